@@ -40,6 +40,8 @@
             <entrypoint>
               <arg>${image.java}</arg>
               <arg>-XX:+UseParallelGC</arg>
+              <arg>-XX:FreqInlineSize=100</arg>
+              <arg>-XX:InlineSmallCode=500</arg>
               <arg>-XX:MaxRAMPercentage=60</arg>
               <arg>-XX:-UsePerfData</arg>
               <arg>@/app/classpath</arg>

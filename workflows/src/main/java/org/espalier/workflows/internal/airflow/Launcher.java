@@ -60,6 +60,8 @@ record Launcher(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
+                "-XX:FreqInlineSize=100",
+                "-XX:InlineSmallCode=500",
                 "-XX:MaxRAMPercentage=60",
                 "-XX:-UsePerfData"));
     command.addAll(options);
