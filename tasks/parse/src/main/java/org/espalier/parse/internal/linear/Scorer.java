@@ -13,6 +13,12 @@ public final class Scorer {
   private final Weights weights;
   private final int width;
   private final int[] rows;
+  private final short[] touched;
+
+  /** Of each group: where its rows begin, if its sums are not remembered; and where its sums do. */
+  private final int[] firstRows;
+
+  private final int[] starts;
   private final int[] scores;
   private final long[] keys;
   private final int[] sums;
@@ -23,7 +29,10 @@ public final class Scorer {
     this.groups = templates.groups();
     this.weights = weights;
     this.width = width;
-    rows = new int[Arrays.stream(groups).mapToInt(Templates.Group::size).max().orElseThrow()];
+    rows = new int[Arrays.stream(groups).mapToInt(Templates.Group::size).sum()];
+    touched = new short[rows.length];
+    firstRows = new int[groups.length + 1];
+    starts = new int[groups.length];
     scores = new int[width];
     keys = new long[groups.length << SLOT_BITS];
     sums = new int[keys.length * width];
@@ -42,32 +51,42 @@ public final class Scorer {
    */
   public int[] score(long[] atoms, long context, int[] classes, long classesKey) {
     long seed = Hashes.pair(generation, classesKey + context);
+    int found = 0;
     for (int index = 0; index < groups.length; index++) {
-      long key = groups[index].key(atoms, seed);
+      Templates.Group group = groups[index];
+      long key = group.key(atoms, seed);
       int slot = (index << SLOT_BITS) + (int) (key >>> -SLOT_BITS);
-      int start = slot * width;
       if (keys[slot] != key) {
         keys[slot] = key;
-        sum(groups[index], atoms, context, classes, start);
+        for (int template = 0; template < group.size(); template++) {
+          rows[found++] = weights.row(group.feature(template, atoms, context));
+        }
+      }
+      starts[index] = slot * width;
+      firstRows[index + 1] = found;
+    }
+    // Most rows are far away in memory. Reading from all at once lets the waits overlap.
+    for (int row = 0; row < found; row++) {
+      touched[row] = weights.values[rows[row]];
+    }
+    for (int index = 0; index < groups.length; index++) {
+      if (firstRows[index] < firstRows[index + 1]) {
+        sum(firstRows[index], firstRows[index + 1], classes, starts[index]);
       }
       for (int at = 0; at < classes.length; at++) {
-        scores[at] = sums[start + at] + (index == 0 ? 0 : scores[at]);
+        scores[at] = sums[starts[index] + at] + (index == 0 ? 0 : scores[at]);
       }
     }
     return scores;
   }
 
-  private void sum(Templates.Group group, long[] atoms, long context, int[] classes, int start) {
-    int size = group.size();
-    for (int template = 0; template < size; template++) {
-      rows[template] = weights.row(group.feature(template, atoms, context));
-    }
+  private void sum(int fromRow, int toRow, int[] classes, int start) {
     short[] values = weights.values;
     for (int at = 0; at < classes.length; at++) {
       int outcome = classes[at];
       int sum = 0;
-      for (int template = 0; template < size; template++) {
-        sum += values[rows[template] + outcome];
+      for (int row = fromRow; row < toRow; row++) {
+        sum += values[rows[row] + outcome];
       }
       sums[start + at] = sum;
     }
