@@ -4,6 +4,7 @@ set -eu
 moses=$2
 case $1 in
   train)
+    mkdir model
     ln -s "$3" corpus.source
     ln -s "$4" corpus.target
     ln -s "$5" links.given
