@@ -7,6 +7,9 @@ import org.espalier.api.Monitor;
 
 /** Follows a task's stages, and estimates the time left in the present one. */
 public final class Progress implements Monitor {
+  /** Before this share is done, the time taken is mostly that of starting. */
+  private static final double ENOUGH_TO_ESTIMATE = 0.01;
+
   private final Consumer<String> messages;
   private final Consumer<Progress> onChange;
   private final AtomicLong done = new AtomicLong();
@@ -40,7 +43,7 @@ public final class Progress implements Monitor {
   public String describe() {
     Stage now = stage;
     double share = Math.min(1, done.get() / (double) Math.max(1, now.units));
-    if (share == 0) {
+    if (share < ENOUGH_TO_ESTIMATE) {
       return now.name;
     }
     Duration left =
