@@ -11,10 +11,12 @@ axes:
   tool:
     Espalier:
       program: []
+      text: $text.text
       train: "{espalier} train-parser --type pcfg-la --cycles ${cycles} --treebank {1} --threads 1"
       parse: "{espalier} parse --model {1} --text {2} --nbest ${nbest} --threads 1"
     BerkeleyParser:
       program: [berkeley.sh, $berkeley.jar]
+      text: $escaped.out
       train: "sh {2} train {3} {1} ${cycles} {out}"
       parse: "sh {3} parse {4} {1} {2} ${nbest}"
   nbest: [1, 50]
@@ -27,7 +29,7 @@ steps:
   escaped: {task: command, command: [sed, "s/(/-LRB-/g; s/)/-RRB-/g"], stdin: $text.text}
   berkeley: {use: parsers/berkeley.yaml, treebank: $train.source}
   training: {task: time, command: $tool.train, files: [$prepared.trees, $tool.program]}
-  parsing: {task: time, command: $tool.parse, files: [$training.out, $escaped.out, $tool.program], units: $text.text}
+  parsing: {task: time, command: $tool.parse, files: [$training.out, $tool.text, $tool.program], units: $text.text}
   f1: {task: evaluate, metric: evalb, system: $parsing.out, reference: $test.source}
   trained: {task: compare-times, times: $training.metrics, baseline: $training.metrics@tool=Espalier}
   parsed: {task: compare-times, times: $parsing.metrics, baseline: $parsing.metrics@tool=Espalier}
