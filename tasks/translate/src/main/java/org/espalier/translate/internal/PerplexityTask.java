@@ -1,6 +1,8 @@
 package org.espalier.translate.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
@@ -28,6 +30,8 @@ public final class PerplexityTask implements Task {
   private static final Score TOKENS = Score.count("tokens", "Words and sentence ends.");
   private static final Score UNKNOWN =
       Score.count("unknown", "Words that the model has not seen.").lowerIsBetter();
+
+  private static final int BATCH = 256;
 
   @Override
   public Declaration declaration() {
@@ -59,8 +63,18 @@ public final class PerplexityTask implements Task {
     LanguageModel model = LanguageModel.load(call.get(MODEL));
     Totals totals = new Totals();
     try (TextWriter out = call.writer(SENTENCES)) {
+      List<int[]> batch = new ArrayList<>();
       Text.words(call.get(TEXT))
-          .forEach(sentence -> out.line(Text.number(totals.add(model, sentence), 6)));
+          .forEach(
+              sentence -> {
+                int[] words = new int[sentence.size()];
+                Arrays.setAll(words, at -> model.id(sentence.get(at)));
+                batch.add(words);
+                if (batch.size() == BATCH) {
+                  score(batch, model, totals, out);
+                }
+              });
+      score(batch, model, totals, out);
     }
     if (totals.tokens == 0) {
       throw InputException.in(
@@ -73,6 +87,15 @@ public final class PerplexityTask implements Task {
     call.note("signature", "perplexity|order:" + model.order() + "|unknown:included|end:included");
   }
 
+  /** Scores a batch, and empties it. */
+  private static void score(List<int[]> batch, LanguageModel model, Totals totals, TextWriter out) {
+    float[][] logProbabilities = model.logProbabilities(batch.toArray(int[][]::new));
+    for (int at = 0; at < batch.size(); at++) {
+      out.line(Text.number(totals.add(batch.get(at), logProbabilities[at]), 6));
+    }
+    batch.clear();
+  }
+
   private static final class Totals {
     private double all;
     private double known;
@@ -80,21 +103,17 @@ public final class PerplexityTask implements Task {
     private long unknown;
 
     /** Returns the sentence's log-probability. */
-    double add(LanguageModel model, List<String> sentence) {
+    double add(int[] words, float[] logProbabilities) {
       double sum = 0;
-      int state = model.start();
-      for (int at = 0; at <= sentence.size(); at++) {
-        int word = at < sentence.size() ? model.id(sentence.get(at)) : LanguageModel.END;
-        long step = model.step(state, word);
-        state = LanguageModel.state(step);
-        sum += LanguageModel.logProbability(step);
-        if (word == LanguageModel.UNKNOWN) {
+      for (int at = 0; at < logProbabilities.length; at++) {
+        sum += logProbabilities[at];
+        if (at < words.length && words[at] == LanguageModel.UNKNOWN) {
           unknown++;
         } else {
-          known += LanguageModel.logProbability(step);
+          known += logProbabilities[at];
         }
       }
-      tokens += sentence.size() + 1;
+      tokens += logProbabilities.length;
       all += sum;
       return sum;
     }

@@ -2,6 +2,7 @@ package org.espalier.translate.lm;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.api.InputFile;
@@ -198,12 +199,37 @@ public final class LanguageModel {
 
   /** The log-probability of each word of a sentence, and then of its end. */
   public float[] logProbabilities(List<String> sentence) {
-    float[] result = new float[sentence.size() + 1];
-    int state = start();
-    for (int at = 0; at < result.length; at++) {
-      long step = step(state, at < sentence.size() ? id(sentence.get(at)) : END);
-      result[at] = logProbability(step);
-      state = state(step);
+    return logProbabilities(new int[][] {sentence.stream().mapToInt(this::id).toArray()})[0];
+  }
+
+  /**
+   * The same for several sentences of word numbers. They advance side by side, so that in a large
+   * model their waits for memory overlap.
+   */
+  public float[][] logProbabilities(int[][] sentences) {
+    float[][] result = new float[sentences.length][];
+    Arrays.setAll(result, sentence -> new float[sentences[sentence].length + 1]);
+    int[] unfinished = IntStream.range(0, sentences.length).toArray();
+    int[] contexts = new int[sentences.length];
+    Arrays.fill(contexts, start());
+    int[] touched = new int[sentences.length];
+    int count = sentences.length;
+    for (int at = 0; count > 0; at++) {
+      // Only to bring into the cache what each step will read first.
+      for (int row = 0; row < count; row++) {
+        touched[row] = word(Math.max(0, first(contexts[row] + 1) - 1));
+      }
+      int kept = 0;
+      for (int row = 0; row < count; row++) {
+        int[] words = sentences[unfinished[row]];
+        long step = step(contexts[row], at < words.length ? words[at] : END);
+        result[unfinished[row]][at] = logProbability(step);
+        if (at < words.length) {
+          unfinished[kept] = unfinished[row];
+          contexts[kept++] = state(step);
+        }
+      }
+      count = kept;
     }
     return result;
   }

@@ -144,6 +144,28 @@ class LanguageModelTest {
   }
 
   @Test
+  void sentencesSideBySideScoreAsWordByWord() throws IOException {
+    LanguageModel model = read(ARPA);
+    Random random = new Random(1);
+    int[][] sentences =
+        Stream.generate(() -> random.ints(random.nextInt(9), 0, model.count(1)).toArray())
+            .limit(50)
+            .toArray(int[][]::new);
+    float[][] found = model.logProbabilities(sentences);
+    for (int sentence = 0; sentence < sentences.length; sentence++) {
+      int[] words = sentences[sentence];
+      float[] expected = new float[words.length + 1];
+      int state = model.start();
+      for (int at = 0; at < expected.length; at++) {
+        long step = model.step(state, at < words.length ? words[at] : LanguageModel.END);
+        expected[at] = LanguageModel.logProbability(step);
+        state = LanguageModel.state(step);
+      }
+      assertThat(found[sentence]).containsExactly(expected);
+    }
+  }
+
+  @Test
   void backsOffInAPrunedModelOfAnotherTool() throws IOException {
     LanguageModel model = read(ARPA);
     assertThat(model.logProbabilities(List.of("a", "b", "c")))
