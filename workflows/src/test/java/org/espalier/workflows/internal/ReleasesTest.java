@@ -3,10 +3,9 @@ package org.espalier.workflows.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +41,10 @@ class ReleasesTest {
   static List<Path> samples() throws IOException {
     String fresh = System.getProperty("sample");
     if (fresh != null) {
-      write(RELEASES.resolve(fresh + ".zip"));
+      write(RELEASES.resolve(fresh + ".tar.gz"));
     }
     try (Stream<Path> files = Files.list(RELEASES)) {
-      return files.filter(file -> file.toString().endsWith(".zip")).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(".tar.gz")).sorted().toList();
     }
   }
 
@@ -53,28 +52,22 @@ class ReleasesTest {
     Path folder = Recorded.copy(Files.createTempDirectory("espalier-sample"));
     assertThat(new Shell(folder, Catalogue.load()).run(folder.resolve("spec.yaml")).status())
         .isZero();
-    try (FileSystem zip = FileSystems.newFileSystem(sample, Map.of("create", true))) {
-      copy(folder, zip.getPath("/"));
-    }
+    tar("-czf", sample, folder, "--sort=name", "--numeric-owner", ".");
     Folders.delete(folder);
   }
 
-  private static void copy(Path from, Path to) throws IOException {
-    try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        Path copy = to.resolve(from.relativize(file).toString());
-        Files.createDirectories(copy.getParent());
-        Files.copy(file, copy);
-      }
-    }
+  private static void tar(String mode, Path archive, Path folder, String... more)
+      throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of("tar", mode, archive.toString(), "-C", folder.toString()));
+    command.addAll(List.of(more));
+    assertThat(new ProcessBuilder(command).start().onExit().join().exitValue()).isZero();
   }
 
   @ParameterizedTest
   @MethodSource("samples")
   void itsStoreModelsResultsAndSpecOpen(Path sample) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(sample)) {
-      copy(zip.getPath("/"), folder);
-    }
+    tar("-xzf", sample, folder);
     Shell shell = new Shell(folder, Catalogue.load());
     Results stored = shell.results();
     assertThat(shell.command("status").out()).contains("Steps: " + stored.steps().ran() + " done.");
