@@ -63,14 +63,15 @@ axes:
     train-reranker: {<<: *train, files: [$tree-lists.trees, $trees.target], run: "train-reranker --variance 0.03 --candidates {1} --treebank {2}"}
 
   threads: [1, 2]
+  # Each takes about a minute, so that starting Java is a small part.
   heavy:
-    parse arc-eager: {files: [$arc-eager.model@size=1, $text.source@size=1], run: "parse --model {1} --text {2}"}
-    parse pcfg-la: {files: [$pcfg-la.model@size=1, $pairs.source@size=10], run: "parse --model {1} --text {2}"}
-    align: {files: [$text.source@size=1, $text.target@size=1], run: "align --source {1} --target {2}"}
-    decode phrase: {files: [$phrases.table@size=10, $lm.model@size=1, $few.source@size=10], run: "decode --table {1} --lm {2} --source {3}"}
+    parse arc-eager: {files: [$arc-eager.model@size=1, $long.source], run: "parse --model {1} --text {2}"}
+    parse pcfg-la: {files: [$pcfg-la.model@size=1, $thrice.source], run: "parse --model {1} --text {2}"}
+    align: {files: [$long.source, $long.target], run: "align --source {1} --target {2}"}
+    decode phrase: {files: [$phrases.table@size=10, $lm.model@size=1, $pairs.source@size=10], run: "decode --table {1} --lm {2} --source {3}"}
     decode forest:
-      files: [$rules.table@size=1, $lm.model@size=1, $few-parsed.trees@size=10]
-      run: decode --decoder forest --table {1} --lm {2} --source {3}
+      files: [$rules.table@size=1, $lm.model@size=1, $parsed.trees@size=10]
+      run: decode --decoder forest --pop-limit 100 --table {1} --lm {2} --source {3}
 
 steps:
   text: {task: sample, source: corpus:kyoto/train.en, target: corpus:kyoto/train.ja, size: $size.text}
@@ -102,6 +103,8 @@ steps:
   counted: {task: count, text: $job.units}
   growth: {task: compare-times, times: $sized.metrics@size=10, baseline: $sized.metrics@size=1}
 
+  long: {task: sample, source: corpus:kyoto/train.en, target: corpus:kyoto/train.ja, size: 80000}
+  thrice: {task: concatenate, source: [$pairs.source@size=10, $pairs.source@size=10, $pairs.source@size=10]}
   threaded: {task: time, command: "{espalier} ${heavy.run} --threads ${threads}", files: $heavy.files}
   gain: {task: compare-times, times: $threaded.metrics@threads=1, baseline: $threaded.metrics@threads=2}
   differing:
@@ -123,4 +126,4 @@ tables:
   threads:
     title: Two threads against one
     rows: heavy
-    columns: {Seconds on one: $gain.wall, Speed-up: $gain.wall-ratio, Lines that differ: $differing.score}
+    columns: {Seconds on one: $gain.wall, CPU s on one: $gain.cpu, CPU s on two: $threaded.cpu@threads=2, Speed-up: $gain.wall-ratio, Lines that differ: $differing.score}
