@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.espalier.api.Catalogue;
 import org.espalier.api.Folders;
+import org.espalier.api.Subprocess;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.report.Results;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +63,10 @@ class ReleasesTest {
     List<String> command =
         new ArrayList<>(List.of("tar", mode, archive.toString(), "-C", folder.toString()));
     command.addAll(List.of(more));
-    assertThat(new ProcessBuilder(command).start().onExit().join().exitValue()).isZero();
+    Subprocess.run(
+        new ProcessBuilder(command),
+        Build.home().resolve("workflows/target/tar.log"),
+        Duration.ofMinutes(1));
   }
 
   @ParameterizedTest
