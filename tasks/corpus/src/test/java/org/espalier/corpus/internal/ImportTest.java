@@ -101,6 +101,24 @@ class ImportTest {
   }
 
   @Test
+  void aNameInAnArchiveCannotLeadOutOfItsFolder(@TempDir Path outside) throws IOException {
+    Path links =
+        archive(
+            "data/" + "../".repeat(40) + outside.resolve("escaped"),
+            "text",
+            "data/english-001.txt",
+            "well-known &lt;\n",
+            "data/japanese-001.txt",
+            "分かりません\n",
+            "data/align-001.txt",
+            "0-0\n");
+    Path articles = archive("wiki_corpus_2.01/BDS/BDS00003.xml", ARTICLE);
+    assertThat(texts(run("kftt-align", "train", "archive", links, "articles", articles), "orig-ja"))
+        .containsExactly("分かりません\n");
+    assertThat(outside).isEmptyDirectory();
+  }
+
+  @Test
   void tatoebaSplitsByTheEnglish() {
     StringBuilder lines = new StringBuilder();
     for (int line = 0; line < 600; line++) {

@@ -18,6 +18,7 @@ import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.TextWriter;
 import org.espalier.testkit.Bench;
+import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Shell;
 import org.espalier.workflows.internal.Toys;
 import org.espalier.workflows.internal.plan.Step;
@@ -152,6 +153,19 @@ class RunTest {
     assertThat(shell.command("status").out()).contains("4 done, 1 failed, 1 waiting");
     assertThat(shell.command("logs").out()).contains("== loud[text=bad]", "error: A bad line.");
     assertThat(shell.command("logs", "made").out()).contains("output file: ");
+  }
+
+  @Test
+  void statusPointsOutAResultOfAnotherBuild() throws IOException {
+    shell.run(SPEC);
+    assertThat(shell.command("status").out()).doesNotContain("made by build");
+    Path manifest =
+        shell.output("loud[times=2]", "file").getParent().resolveSibling("manifest.json");
+    Files.writeString(manifest, Files.readString(manifest).replace(Build.id(), "0.0.1"));
+    assertThat(shell.command("status").out().lines().filter(line -> line.contains("made by build")))
+        .singleElement()
+        .asString()
+        .contains("loud[times=2]", "made by build 0.0.1");
   }
 
   @Test
