@@ -26,12 +26,18 @@ public interface Task {
     return false;
   }
 
-  /** Whether the task can keep more than one thread busy. */
+  /** What the task needs to run. A chosen variant can ask for more. */
+  default Needs needs(Settings settings, Needs.Sizes sizes) {
+    Needs needs = Needs.heap(memory(settings, sizes.total()), 0);
+    return parallel(settings) ? needs.parallel() : needs;
+  }
+
+  /** A short way to state the threads of {@link #needs}: all there are, or one. */
   default boolean parallel(Settings settings) {
     return shardable(settings);
   }
 
-  /** The heap to set aside, in megabytes, when steps run side by side. */
+  /** A short way to state the heap of {@link #needs}, in megabytes. */
   default int memory(Settings settings, long inputBytes) {
     return 256;
   }

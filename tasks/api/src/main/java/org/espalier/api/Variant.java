@@ -7,4 +7,9 @@ package org.espalier.api;
  */
 public interface Variant {
   Declaration declaration();
+
+  /** What a step that chooses this variant needs, where that is more than its task asks for. */
+  default Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.LITTLE;
+  }
 }
