@@ -34,6 +34,7 @@
     <!-- A fixed time makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.21.9</jackson.version>
+    <hipparchus.version>4.0.3</hipparchus.version>
   </properties>
 
   <dependencyManagement>
@@ -49,6 +50,16 @@
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-core</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
+        <version>${hipparchus.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
