@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.espalier.api.Workers;
 import org.espalier.evaluate.Bleu;
-import org.espalier.translate.internal.Ranks;
+import org.espalier.translate.internal.shared.Ranks;
 
 /** Climbs the BLEU of a pool of candidates from one point, by Och's exact line searches. */
 final class Ascent {

@@ -2,7 +2,7 @@ package org.espalier.translate;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.espalier.translate.internal.Ranks;
+import org.espalier.translate.internal.shared.Ranks;
 
 /**
  * A direction in weight space. Along it each candidate's score is a line; sorting the lines by

@@ -11,7 +11,7 @@ import org.espalier.api.Cursor;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.Text;
-import org.espalier.translate.internal.Decimals;
+import org.espalier.translate.internal.shared.Decimals;
 
 /** A weight for each of a decoder's features. As text, a name and a number to a line. */
 public final class Weights {

@@ -15,7 +15,7 @@ import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Vocabulary;
-import org.espalier.translate.internal.Decimals;
+import org.espalier.translate.internal.shared.Decimals;
 
 /** Reads ARPA text, pruned or not, with its n-grams in any order. */
 final class ArpaReader {

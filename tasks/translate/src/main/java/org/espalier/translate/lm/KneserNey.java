@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.Vocabulary;
-import org.espalier.translate.internal.Logs;
+import org.espalier.translate.internal.shared.Logs;
 
 /**
  * Estimates an interpolated modified Kneser-Ney model (Chen and Goodman 1998), in memory and

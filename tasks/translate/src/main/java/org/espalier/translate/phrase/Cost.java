@@ -1,6 +1,6 @@
 package org.espalier.translate.phrase;
 
-import org.espalier.translate.internal.Logs;
+import org.espalier.translate.internal.shared.Logs;
 
 /** A probability in 16 bits: minus its natural logarithm, in 512ths, so exact to 0.1%. */
 final class Cost {

@@ -8,9 +8,9 @@ import org.espalier.api.Monitor;
 import org.espalier.corpus.ModelReader;
 import org.espalier.corpus.ModelWriter;
 import org.espalier.corpus.Vocabulary;
-import org.espalier.translate.internal.Bitext;
-import org.espalier.translate.internal.Logs;
-import org.espalier.translate.internal.Side;
+import org.espalier.translate.internal.shared.Bitext;
+import org.espalier.translate.internal.shared.Logs;
+import org.espalier.translate.internal.shared.Side;
 
 /**
  * The maximum-entropy reordering model of Zens and Ney (2006), with two classes: does the next

@@ -15,9 +15,9 @@ import org.espalier.api.InputFile;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.Entities;
 import org.espalier.corpus.Text;
-import org.espalier.translate.internal.Decimals;
-import org.espalier.translate.internal.RecordSorter;
-import org.espalier.translate.internal.Side;
+import org.espalier.translate.internal.shared.Decimals;
+import org.espalier.translate.internal.shared.RecordSorter;
+import org.espalier.translate.internal.shared.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Converts tables to and from Moses's text: {@code source ||| target ||| probabilities}. */

@@ -2,7 +2,7 @@ package org.espalier.translate.phrase;
 
 import java.util.Arrays;
 import java.util.List;
-import org.espalier.translate.internal.Ranks;
+import org.espalier.translate.internal.shared.Ranks;
 
 /** The options of all spans of a sentence, and the best that any span can be expected to score. */
 final class Options {

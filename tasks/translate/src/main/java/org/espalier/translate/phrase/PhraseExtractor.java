@@ -1,7 +1,7 @@
 package org.espalier.translate.phrase;
 
-import static org.espalier.translate.internal.RecordSorter.firstKey;
-import static org.espalier.translate.internal.RecordSorter.secondKey;
+import static org.espalier.translate.internal.shared.RecordSorter.firstKey;
+import static org.espalier.translate.internal.shared.RecordSorter.secondKey;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Objects;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.AlignedPair;
-import org.espalier.translate.internal.Bitext;
-import org.espalier.translate.internal.Census;
-import org.espalier.translate.internal.LexicalWeights;
-import org.espalier.translate.internal.RecordSorter;
-import org.espalier.translate.internal.Side;
+import org.espalier.translate.internal.shared.Bitext;
+import org.espalier.translate.internal.shared.Census;
+import org.espalier.translate.internal.shared.LexicalWeights;
+import org.espalier.translate.internal.shared.RecordSorter;
+import org.espalier.translate.internal.shared.Side;
 
 /**
  * Builds a phrase table from aligned sentence pairs (Koehn, Och and Marcu 2003). The bitext is held

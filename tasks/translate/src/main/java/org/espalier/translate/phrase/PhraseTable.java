@@ -18,7 +18,7 @@ import java.util.zip.ZipException;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.ModelReader;
-import org.espalier.translate.internal.Side;
+import org.espalier.translate.internal.shared.Side;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import org.espalier.translate.Feature;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
-import org.espalier.translate.internal.Logs;
+import org.espalier.translate.internal.shared.Logs;
 import org.espalier.translate.lm.CachedModel;
 import org.espalier.translate.lm.LanguageModel;
 import org.jspecify.annotations.Nullable;

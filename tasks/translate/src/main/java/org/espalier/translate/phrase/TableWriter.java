@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import org.espalier.corpus.ModelWriter;
-import org.espalier.translate.internal.Side;
+import org.espalier.translate.internal.shared.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the file that {@link PhraseTable} describes. */

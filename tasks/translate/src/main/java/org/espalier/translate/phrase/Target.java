@@ -2,7 +2,7 @@ package org.espalier.translate.phrase;
 
 import java.util.Arrays;
 import java.util.List;
-import org.espalier.translate.internal.Logs;
+import org.espalier.translate.internal.shared.Logs;
 import org.espalier.translate.lm.LanguageModel;
 
 /**

@@ -3,9 +3,9 @@ package org.espalier.translate.phrase;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
-import org.espalier.translate.internal.Logs;
-import org.espalier.translate.internal.Ranks;
-import org.espalier.translate.internal.Side;
+import org.espalier.translate.internal.shared.Logs;
+import org.espalier.translate.internal.shared.Ranks;
+import org.espalier.translate.internal.shared.Side;
 
 /**
  * Clusters words by the exchange algorithm, for a model that predicts a word's class from the word

@@ -3,6 +3,7 @@ package org.espalier.translate.syntax;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.espalier.corpus.Alignment;
+import org.espalier.translate.internal.rules.Productions;
 
 /**
  * A tree whose words are linked to a string, cut into rules at its frontier nodes (Galley et al.

@@ -14,6 +14,12 @@ import org.espalier.translate.Decoder;
 import org.espalier.translate.Feature;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.chart.ChartGrammar;
+import org.espalier.translate.internal.chart.ChartScorer;
+import org.espalier.translate.internal.chart.ChartSearch;
+import org.espalier.translate.internal.forest.Scorer;
+import org.espalier.translate.internal.search.CubePruning;
+import org.espalier.translate.internal.search.Option;
 import org.espalier.translate.lm.LanguageModel;
 
 /**
@@ -47,7 +53,7 @@ public final class ChartDecoder implements Decoder<List<String>> {
 
   /** The table's trees must be of the target. */
   public ChartDecoder(RuleTable table, LanguageModel model, Breadth breadth) {
-    grammar = new ChartGrammar(table);
+    grammar = new ChartGrammar(table.index);
     this.model = model;
     this.breadth = breadth;
     modelWords = grammar.sides.words.strings().stream().mapToInt(model::id).toArray();

@@ -7,7 +7,12 @@ import org.espalier.api.Monitor;
 import org.espalier.corpus.Alignment;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.translate.Weights;
-import org.espalier.translate.internal.LexicalWeights;
+import org.espalier.translate.internal.chart.ChartGrammar;
+import org.espalier.translate.internal.forcing.ForcedDerivation;
+import org.espalier.translate.internal.forcing.ForcedRules;
+import org.espalier.translate.internal.forcing.ForcedSearch;
+import org.espalier.translate.internal.forcing.RuleTotals;
+import org.espalier.translate.internal.shared.LexicalWeights;
 
 /**
  * Finds the best string-to-tree derivation that turns a training pair's source into its target (Liu
@@ -38,7 +43,7 @@ public final class ForcedAligner {
     this.extractor = extractor;
     this.weights = withoutRewardForRarity(weights);
     this.cellSize = cellSize;
-    grammar = new ChartGrammar(extractor.table(monitor));
+    grammar = new ChartGrammar(extractor.table(monitor).index);
     lexical = new LexicalWeights(extractor.bitext);
     totals = RuleTotals.of(grammar.sides);
   }
@@ -73,6 +78,11 @@ public final class ForcedAligner {
     return new ForcedSearch(source, rules, cellSize, false)
         .run()
         .or(() -> new ForcedSearch(source, rules, cellSize, true).run())
-        .map(root -> new ForcedDerivation(grammar, lexical, source, target).read(root, words));
+        .map(
+            root -> {
+              ForcedDerivation found = new ForcedDerivation(grammar, lexical, source, target);
+              PhraseTree tree = found.read(root, words);
+              return new Result(tree, found.links(), found.dropsWords() || root.gaps() > 0);
+            });
   }
 }

@@ -15,6 +15,13 @@ import org.espalier.translate.Decoder;
 import org.espalier.translate.Feature;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.forest.ForestBinarizer;
+import org.espalier.translate.internal.forest.Matcher;
+import org.espalier.translate.internal.forest.Scorer;
+import org.espalier.translate.internal.forest.Search;
+import org.espalier.translate.internal.forest.SourceTrees;
+import org.espalier.translate.internal.rules.RuleIndex;
+import org.espalier.translate.internal.search.CubePruning;
 import org.espalier.translate.lm.LanguageModel;
 
 /**
@@ -35,7 +42,7 @@ public final class ForestDecoder implements Decoder<PhraseForest> {
     public static final Breadth DEFAULT = new Breadth(1000, 20);
   }
 
-  private final RuleTable table;
+  private final RuleIndex table;
   private final LanguageModel model;
   private final Breadth breadth;
   private final int[] modelWords;
@@ -45,10 +52,10 @@ public final class ForestDecoder implements Decoder<PhraseForest> {
     if (table.side() != RuleExtractor.TreeSide.SOURCE) {
       throw new IllegalArgumentException("the rules have target trees");
     }
-    this.table = table;
+    this.table = table.index;
     this.model = model;
     this.breadth = breadth;
-    modelWords = table.words.strings().stream().mapToInt(model::id).toArray();
+    modelWords = table.index.words.strings().stream().mapToInt(model::id).toArray();
   }
 
   @Override

@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.espalier.corpus.Vocabulary;
-import org.espalier.translate.internal.Census;
-import org.espalier.translate.internal.Logs;
+import org.espalier.translate.internal.rules.Productions;
+import org.espalier.translate.internal.rules.RuleIndex;
+import org.espalier.translate.internal.rules.Sequences;
+import org.espalier.translate.internal.shared.Census;
+import org.espalier.translate.internal.shared.Logs;
 
 /** Counts rules, and then scores them. A rule keeps its highest lexical weights. */
 final class RuleCounts {
@@ -69,7 +72,7 @@ final class RuleCounts {
     }
   }
 
-  RuleTable table(RuleExtractor.Options options, Vocabulary words) {
+  RuleIndex table(RuleExtractor.Options options, Vocabulary words) {
     Groups byFragment = new Groups(fragments.size(), rule -> rules.symbol(rule, 0));
     // Back-off rules repeat what the others have counted, so their strings are counted apart.
     int[] stringGroups = new int[rules.size()];
@@ -84,7 +87,7 @@ final class RuleCounts {
     Sequences sorted = new Sequences();
     IntArrayList firstRules = new IntArrayList();
     int[] fields =
-        new int[Math.multiplyExact(RuleTable.FIELDS, rules.size() - dropped.cardinality())];
+        new int[Math.multiplyExact(RuleIndex.FIELDS, rules.size() - dropped.cardinality())];
     int kept = 0;
     for (int fragment : fragments.sorted()) {
       sorted.append(fragments, fragment);
@@ -96,7 +99,7 @@ final class RuleCounts {
           double smoothed =
               census.smoothed(
                   counts.getInt(rule), byFragment.size(fragment), byString.size(string));
-          RuleTable.fill(
+          RuleIndex.fill(
               fields,
               kept++,
               rules.symbol(rule, 1),
@@ -109,8 +112,8 @@ final class RuleCounts {
       }
     }
     firstRules.add(kept);
-    return new RuleTable(
-        options.side(),
+    return new RuleIndex(
+        options.side() == RuleExtractor.TreeSide.TARGET,
         options.binarization(),
         productions,
         words,

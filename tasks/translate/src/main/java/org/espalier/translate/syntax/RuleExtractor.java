@@ -11,9 +11,10 @@ import org.espalier.corpus.Alignment;
 import org.espalier.corpus.Binarization;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Treebanks;
-import org.espalier.translate.internal.Bitext;
-import org.espalier.translate.internal.LexicalWeights;
-import org.espalier.translate.internal.Side;
+import org.espalier.translate.internal.rules.Productions;
+import org.espalier.translate.internal.shared.Bitext;
+import org.espalier.translate.internal.shared.LexicalWeights;
+import org.espalier.translate.internal.shared.Side;
 
 /**
  * Builds a rule table from trees that are word-aligned to strings (Galley et al. 2004, 2006). The
@@ -114,7 +115,7 @@ public final class RuleExtractor {
       }
       monitor.advance(1);
     }
-    return counts.table(options, strings.vocabulary());
+    return new RuleTable(counts.table(options, strings.vocabulary()));
   }
 
   /** Gives each rule of a pair as the table holds it: its fragment, and its string. */

@@ -6,196 +6,59 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.Binarization;
-import org.espalier.corpus.ModelReader;
-import org.espalier.corpus.ModelWriter;
 import org.espalier.corpus.PhraseTree;
-import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.rules.RuleIndex;
 import org.espalier.translate.syntax.RuleExtractor.TreeSide;
 
-/**
- * Scored rules by their tree fragments. The fragments are sorted, so those that begin alike are a
- * range, and the list serves as a trie without being built into one. Any thread may read it.
- */
+/** Scored rules between tree fragments and strings. Any thread may read it. */
 public final class RuleTable {
-  /** As in {@link Rule#scores}. */
-  static final int SCORES = 4;
+  final RuleIndex index;
 
-  /** A rule's string, count and scores. */
-  static final int FIELDS = 2 + SCORES;
-
-  private static final String KIND = "rule-table";
-  private static final int FORMAT = 1;
-
-  final Productions productions;
-  final Vocabulary words;
-  private final TreeSide side;
-  private final Optional<Binarization> binarization;
-  private final Sequences fragments;
-  private final Sequences strings;
-  private final int[] firstRules;
-  private final int[] fields;
-
-  RuleTable(
-      TreeSide side,
-      Optional<Binarization> binarization,
-      Productions productions,
-      Vocabulary words,
-      Sequences fragments,
-      Sequences strings,
-      int[] firstRules,
-      int[] fields) {
-    this.side = side;
-    this.binarization = binarization;
-    this.productions = productions;
-    this.words = words;
-    this.fragments = fragments;
-    this.strings = strings;
-    this.firstRules = firstRules;
-    this.fields = fields;
-  }
-
-  static void fill(int[] fields, int rule, int string, int count, float... scores) {
-    fields[FIELDS * rule] = string;
-    fields[FIELDS * rule + 1] = count;
-    for (int score = 0; score < SCORES; score++) {
-      fields[FIELDS * rule + 2 + score] = Float.floatToRawIntBits(scores[score]);
-    }
+  RuleTable(RuleIndex index) {
+    this.index = index;
   }
 
   public static RuleTable load(InputFile file) throws IOException {
-    try (ModelReader in = new ModelReader(file, KIND)) {
-      in.formatVersion(FORMAT);
-      return new RuleTable(
-          TreeSide.valueOf(in.readString()),
-          in.readStrings().stream().findFirst().map(Binarization::valueOf),
-          new Productions(in.readStrings()),
-          Vocabulary.of(in.readStrings()),
-          Sequences.read(in),
-          Sequences.read(in),
-          in.readInts(),
-          in.readInts());
-    }
+    return new RuleTable(RuleIndex.load(file));
   }
 
   public void save(Path path) throws IOException {
-    try (ModelWriter out = new ModelWriter(path, KIND, FORMAT)) {
-      out.writeString(side.name());
-      out.writeStrings(binarization.map(Binarization::name).stream().toList());
-      out.writeStrings(productions.keys());
-      out.writeStrings(words.strings());
-      fragments.write(out);
-      strings.write(out);
-      out.writeInts(firstRules);
-      out.writeInts(fields);
-    }
+    index.save(path);
   }
 
   public TreeSide side() {
-    return side;
+    return index.hasTargetTrees() ? TreeSide.TARGET : TreeSide.SOURCE;
   }
 
   /** How the trees were binarised. */
   public Optional<Binarization> binarization() {
-    return binarization;
+    return index.binarization();
   }
 
   /** The number of rules. */
   public int size() {
-    return fields.length / FIELDS;
+    return index.size();
   }
 
   /** Spells out every rule. */
   public void forEach(Consumer<Rule> action) {
-    for (int fragment = 0; fragment < fragments(); fragment++) {
-      PhraseTree tree = tree(fragment);
-      for (int rule = firstRule(fragment); rule < firstRule(fragment + 1); rule++) {
+    for (int fragment = 0; fragment < index.fragments(); fragment++) {
+      PhraseTree tree = index.tree(fragment);
+      for (int rule = index.firstRule(fragment); rule < index.firstRule(fragment + 1); rule++) {
         List<Float> scores = new ArrayList<>();
-        for (int score = 0; score < SCORES; score++) {
-          scores.add(score(rule, score));
+        for (int score = 0; score < RuleIndex.SCORES; score++) {
+          scores.add(index.score(rule, score));
         }
-        List<Rule.Symbol> string = Arrays.stream(string(rule)).mapToObj(this::spell).toList();
-        action.accept(new Rule(tree, string, List.copyOf(scores), count(rule)));
+        List<Rule.Symbol> string = Arrays.stream(index.string(rule)).mapToObj(this::spell).toList();
+        action.accept(new Rule(tree, string, List.copyOf(scores), index.count(rule)));
       }
     }
-  }
-
-  /** As in {@link Rule#fragment}. */
-  PhraseTree tree(int fragment) {
-    return spell(IntStream.of(fragment(fragment)).iterator(), "");
-  }
-
-  /** As {@link Productions} describes it. */
-  int[] fragment(int fragment) {
-    return fragments.get(fragment);
   }
 
   private Rule.Symbol spell(int symbol) {
-    return symbol < 0 ? new Rule.Symbol("", ~symbol) : new Rule.Symbol(words.get(symbol), -1);
-  }
-
-  private PhraseTree spell(PrimitiveIterator.OfInt rest, String label) {
-    int production = rest.nextInt();
-    if (production == Productions.VARIABLE) {
-      return PhraseTree.phrase(label, List.of());
-    }
-    List<String> symbols = productions.symbols(production);
-    if (productions.arity(production) == 0) {
-      return PhraseTree.preterminal(symbols.get(0), symbols.get(1));
-    }
-    List<PhraseTree> children = new ArrayList<>();
-    for (String child : symbols.subList(1, symbols.size())) {
-      children.add(spell(rest, child));
-    }
-    return PhraseTree.phrase(symbols.get(0), children);
-  }
-
-  int fragments() {
-    return fragments.size();
-  }
-
-  /**
-   * Among fragments that agree before a depth, the first whose symbol there is at least this one,
-   * or else the end of the range.
-   */
-  int search(int from, int to, int depth, int symbol) {
-    int low = from;
-    int high = to;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (fragments.symbol(middle, depth) < symbol) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  /** A fragment's rules end where those of the next begin. */
-  int firstRule(int fragment) {
-    return firstRules[fragment];
-  }
-
-  /** Numbers of words, and the complement of each variable's number. */
-  int[] string(int rule) {
-    return strings.get(fields[FIELDS * rule]);
-  }
-
-  /** Rules with the same string have the same number. */
-  int stringNumber(int rule) {
-    return fields[FIELDS * rule];
-  }
-
-  int count(int rule) {
-    return fields[FIELDS * rule + 1];
-  }
-
-  float score(int rule, int score) {
-    return Float.intBitsToFloat(fields[FIELDS * rule + 2 + score]);
+    return symbol < 0 ? new Rule.Symbol("", ~symbol) : new Rule.Symbol(index.words.get(symbol), -1);
   }
 }

@@ -23,6 +23,7 @@ import org.espalier.testkit.Bench;
 import org.espalier.translate.Feature;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.forest.Scorer;
 import org.espalier.translate.lm.KneserNey;
 import org.espalier.translate.lm.LanguageModel;
 import org.espalier.translate.syntax.RuleExtractor.Options;

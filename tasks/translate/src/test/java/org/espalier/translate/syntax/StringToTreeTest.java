@@ -17,6 +17,8 @@ import org.espalier.corpus.PhraseTree;
 import org.espalier.testkit.Bench;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.chart.ChartGrammar;
+import org.espalier.translate.internal.forcing.RuleTotals;
 import org.espalier.translate.lm.KneserNey;
 import org.espalier.translate.syntax.RuleExtractor.Options;
 import org.espalier.translate.syntax.RuleExtractor.TreeSide;
@@ -148,7 +150,7 @@ class StringToTreeTest {
           List.of("a"),
           new Alignment.Builder().add(0, 0).build());
     }
-    ChartGrammar grammar = new ChartGrammar(extractor.table(Monitor.SILENT));
+    ChartGrammar grammar = new ChartGrammar(extractor.table(Monitor.SILENT).index);
     RuleTotals own = new RuleTotals(grammar.sides);
     List<Integer> rules = new ArrayList<>();
     extractor.eachRule(0, (fragment, string) -> rules.add(grammar.trie.find(fragment, string)));

@@ -1,0 +1,84 @@
+package org.espalier.translate.internal.search;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import org.espalier.translate.lm.CachedModel;
+import org.espalier.translate.lm.LanguageModel;
+
+/**
+ * Scores words and hypotheses with the language model as they are joined from left to right. A
+ * prefix ends as soon as the model forgets its first word, so most are shorter than the order
+ * allows (Li and Khudanpur 2008).
+ */
+public final class Joiner {
+  private final LanguageModel model;
+  private final CachedModel language;
+  private final int[] prefix = new int[LanguageModel.HIGHEST_ORDER];
+  private int length;
+  private double guess;
+  private boolean closed;
+  private int state;
+  private double gain;
+
+  public Joiner(LanguageModel model, CachedModel language) {
+    this.model = model;
+    this.language = language;
+  }
+
+  /** Starts a whole sentence, or a part that has no context yet. */
+  public void begin(boolean sentence) {
+    length = 0;
+    guess = 0;
+    gain = 0;
+    closed = sentence;
+    state = sentence ? language.start() : LanguageModel.NO_CONTEXT;
+  }
+
+  public void append(int word) {
+    long step = language.step(state, word);
+    gain += LanguageModel.logProbability(step);
+    state = LanguageModel.state(step);
+    if (!closed) {
+      prefix[length++] = word;
+      guess += LanguageModel.logProbability(step);
+      closed = length >= model.order() - 1 || model.length(state) < length;
+    }
+  }
+
+  public void append(Hypothesis part) {
+    if (length == 0 && !closed) {
+      length = part.prefix.length;
+      System.arraycopy(part.prefix, 0, prefix, 0, length);
+      guess = part.guess;
+      closed = part.closed;
+      state = part.state;
+      return;
+    }
+    for (int word : part.prefix) {
+      append(word);
+    }
+    gain -= part.guess;
+    if (part.closed) {
+      closed = true;
+      state = part.state;
+    }
+  }
+
+  /** The log-probability beyond what the appended hypotheses had been given. */
+  public double gain() {
+    return gain;
+  }
+
+  /** A 64-bit hash of all that a context can tell of the joined words. */
+  public long signature() {
+    long hash = HashCommon.mix(2L * state + (closed ? 1 : 0) + 1);
+    for (int at = 0; at < length; at++) {
+      hash = HashCommon.mix(hash + prefix[at] + 1);
+    }
+    return hash;
+  }
+
+  public Hypothesis hypothesis(int label, int node, double score) {
+    return new Hypothesis(Arrays.copyOf(prefix, length), guess, closed, state, label, node, score);
+  }
+}

@@ -1,0 +1,5 @@
+/** What the searches share. */
+@NullMarked
+package org.espalier.translate.internal.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.espalier.translate.internal.tasks;
+
+import java.io.IOException;
+import org.espalier.api.Call;
+import org.espalier.api.Declaration;
+import org.espalier.api.Input;
+import org.espalier.api.InputException;
+import org.espalier.api.Output;
+import org.espalier.api.Parameter;
+import org.espalier.api.Score;
+import org.espalier.api.Settings;
+import org.espalier.api.Task;
+import org.espalier.corpus.Pharaoh;
+import org.espalier.translate.syntax.ForestDecoder;
+import org.espalier.translate.syntax.RuleExtractor;
+import org.espalier.translate.syntax.RuleExtractor.Options;
+import org.espalier.translate.syntax.RuleExtractor.TreeSide;
+import org.espalier.translate.syntax.RuleTable;
+
+/** The task {@code extract-rules}. */
+public final class ExtractRulesTask implements Task {
+  private static final Input SOURCE =
+      Input.of("source", "Bracketed trees; or tokenised text, if the target has the trees.");
+  private static final Input TARGET = Input.of("target", "The translation of each sentence.");
+  private static final Parameter<TreeSide> SIDE =
+      Parameter.oneOf("tree-side", "The side whose trees the rules are cut from.", TreeSide.class)
+          .orElse(Options.DEFAULT.side());
+  private static final Parameter<Integer> TRANSLATIONS =
+      Parameter.whole(
+              "translations", "Rules kept for each source side, by their counts.", 1, 1_000_000)
+          .orElse(Options.DEFAULT.translations());
+  private static final Output TABLE = Output.model("table", "The rule table.");
+  private static final Score SENTENCES = Score.count("sentences", "Sentence pairs trained on.");
+  private static final Score SKIPPED =
+      Score.count(
+              "skipped",
+              "Sentence pairs without links, with a fallback tree, or of more than "
+                  + ForestDecoder.LONGEST_SENTENCE
+                  + " words in the tree.")
+          .lowerIsBetter();
+  private static final Score RULES = Score.count("rules", "Rules in the table.");
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "extract-rules",
+        1,
+        "Extracts and scores rules between tree fragments and strings (Galley et al. 2004, 2006).",
+        SOURCE,
+        TARGET,
+        RuleFields.LINKS,
+        Pharaoh.ONE_BASED,
+        SIDE,
+        RuleFields.BINARIZE,
+        RuleFields.COMPOSE,
+        RuleFields.VARIABLES,
+        RuleFields.WORDS,
+        RuleFields.UNLINKED,
+        TRANSLATIONS,
+        TABLE,
+        SENTENCES,
+        SKIPPED,
+        RULES);
+  }
+
+  @Override
+  public int memory(Settings settings, long inputBytes) {
+    return Heap.megabytes(inputBytes, 70);
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    RuleExtractor extractor = RuleFields.extractor(call, call.get(SIDE), call.get(TRANSLATIONS));
+    RuleFields.examples(call, SOURCE, TARGET, call.get(SIDE))
+        .forEach(
+            example -> {
+              call.add(example.isUsable() ? SENTENCES : SKIPPED, 1);
+              if (example.isUsable()) {
+                example.addTo(extractor);
+              }
+            });
+    RuleTable table = extractor.table(call.monitor());
+    if (table.size() == 0) {
+      throw InputException.in(
+          call.get(RuleFields.LINKS).name(),
+          "No pair has both links and a tree.",
+          "Align and parse the bitext first.");
+    }
+    table.save(call.path(TABLE));
+    call.add(RULES, table.size());
+  }
+}

@@ -1,0 +1,80 @@
+package org.espalier.translate.internal.tasks;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.espalier.api.Call;
+import org.espalier.api.Cursor;
+import org.espalier.api.Declaration;
+import org.espalier.api.Input;
+import org.espalier.api.InputException;
+import org.espalier.api.InputFile;
+import org.espalier.api.Parameter;
+import org.espalier.api.Score;
+import org.espalier.api.Settings;
+import org.espalier.api.Task;
+import org.espalier.corpus.Text;
+import org.espalier.translate.lm.KneserNey;
+import org.espalier.translate.lm.LanguageModel;
+
+/** The task {@code train-lm}. */
+public final class TrainLmTask implements Task {
+  private static final Input TEXT =
+      Input.of("text", "Tokenised text, a sentence to a line.").many();
+  private static final Parameter<Integer> ORDER =
+      Parameter.whole("order", "Words in the longest n-grams.", 1, LanguageModel.HIGHEST_ORDER)
+          .orElse(5);
+  private static final Parameter<LmForm> FORMAT = LmForm.PARAMETER.orElse(LmForm.ARPA);
+  private static final Score SENTENCES = Score.count("sentences", "Sentences trained on.");
+  private static final Score SKIPPED =
+      Score.count("skipped", "Empty lines, which were left out.").lowerIsBetter();
+  private static final Score NGRAMS = Score.count("ngrams", "N-grams of all lengths.");
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "train-lm",
+        1,
+        "Trains an n-gram language model with interpolated modified Kneser-Ney smoothing.",
+        TEXT,
+        ORDER,
+        FORMAT,
+        LmForm.MODEL,
+        SENTENCES,
+        SKIPPED,
+        NGRAMS);
+  }
+
+  @Override
+  public int memory(Settings settings, long inputBytes) {
+    return Heap.megabytes(inputBytes, 12.0 * settings.get(ORDER));
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    KneserNey estimator = new KneserNey();
+    long lines = 0;
+    long kept = 0;
+    for (InputFile file : call.all(TEXT)) {
+      try (Cursor<List<String>> text = Text.words(file).open()) {
+        for (Optional<List<String>> next = text.next(); next.isPresent(); next = text.next()) {
+          lines++;
+          if (!next.get().isEmpty()) {
+            estimator.add(next.get());
+            kept++;
+          }
+        }
+      }
+    }
+    if (kept == 0) {
+      throw InputException.in(
+          call.get(TEXT).name(), "There are no words to train on.", "Give a text with some.");
+    }
+    LanguageModel model = estimator.estimate(call.get(ORDER), call.monitor());
+    call.get(FORMAT).save(model, call.path(LmForm.MODEL));
+    call.add(SENTENCES, kept);
+    call.add(SKIPPED, lines - kept);
+    call.add(NGRAMS, IntStream.rangeClosed(1, model.order()).map(model::count).sum());
+  }
+}
