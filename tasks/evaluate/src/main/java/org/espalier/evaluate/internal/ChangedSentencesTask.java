@@ -97,34 +97,34 @@ public final class ChangedSentencesTask implements Task {
                 }
               }
             });
-    Svg svg = new Svg();
-    svg.text(0, LINE / 2.0, Svg.INK, call.get(TITLE));
+    Drawing drawing = new Drawing();
+    drawing.text(0, LINE / 2.0, Drawing.INK, call.get(TITLE));
     String note =
         largest.isEmpty() ? "No sentence changed." : "Shaded nodes are in only one of the trees.";
-    svg.text(0, 1.5 * LINE, Svg.QUIET, note);
+    drawing.text(0, 1.5 * LINE, Drawing.QUIET, note);
     double top = 1.5 * LINE;
     for (Change change : largest.stream().sorted(SMALLEST_FIRST.reversed()).toList()) {
       top += 2.5 * LINE;
-      svg.box(-8, top - 13, 3, 17, Svg.BAR);
-      svg.text(
+      drawing.box(-8, top - 13, 3, 17, Drawing.BAR);
+      drawing.text(
           0,
           top,
-          Svg.INK,
+          Drawing.INK,
           "Sentence " + (change.index() + 1) + ". Reference: " + Text.join(change.reference()));
-      top = draw(svg, top, "Baseline", change.from(), change.baseline(), change.system());
-      top = draw(svg, top, "System", change.to(), change.system(), change.baseline());
+      top = draw(drawing, top, "Baseline", change.from(), change.baseline(), change.system());
+      top = draw(drawing, top, "System", change.to(), change.system(), change.baseline());
     }
     try (TextWriter out = call.writer(FIGURE)) {
-      out.write(svg.toString());
+      out.write(drawing.toString());
     }
   }
 
   private static double draw(
-      Svg svg, double top, String name, double score, Version own, Version other) {
+      Drawing drawing, double top, String name, double score, Version own, Version other) {
     String line = name + ", BLEU+1 " + Text.number(score, 1) + ": " + Text.join(own.words());
-    svg.text(0, top + 1.5 * LINE, Svg.BAR, line);
+    drawing.text(0, top + 1.5 * LINE, Drawing.BAR, line);
     Set<PhraseForest.Node> shared = new HashSet<>(PhraseForest.of(other.tree()).nodes());
-    return new TreePicture(svg, top + 2 * LINE, own.tree(), node -> !shared.contains(node))
+    return new TreePicture(drawing, top + 2 * LINE, own.tree(), node -> !shared.contains(node))
         .wordLine;
   }
 

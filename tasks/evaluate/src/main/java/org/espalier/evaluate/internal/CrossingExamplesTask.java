@@ -91,34 +91,36 @@ public final class CrossingExamplesTask implements Task {
                 shown.add(example);
               }
             });
-    Svg svg = new Svg();
-    svg.text(0, LINE / 2.0, Svg.INK, call.get(TITLE));
-    svg.text(
+    Drawing drawing = new Drawing();
+    drawing.text(0, LINE / 2.0, Drawing.INK, call.get(TITLE));
+    drawing.text(
         0,
         1.5 * LINE,
-        Svg.QUIET,
+        Drawing.QUIET,
         shown.isEmpty() ? "No sentence differs." : "«These» cross a right phrase.");
     double top = 2 * LINE;
     for (Example example : shown) {
-      line(svg, top + LINE, "reference", example, example.reference);
-      line(svg, top + 2 * LINE, "baseline", example, example.baseline);
-      line(svg, top + 3 * LINE, "system", example, example.system);
+      line(drawing, top + LINE, "reference", example, example.reference);
+      line(drawing, top + 2 * LINE, "baseline", example, example.baseline);
+      line(drawing, top + 3 * LINE, "system", example, example.system);
       top += 4 * LINE;
     }
     try (TextWriter out = call.writer(FIGURE)) {
-      out.write(svg.toString());
+      out.write(drawing.toString());
     }
   }
 
-  private static void line(Svg svg, double height, String name, Example example, List<Span> spans) {
+  private static void line(
+      Drawing drawing, double height, String name, Example example, List<Span> spans) {
     List<String> words = new ArrayList<>(example.words);
     for (Span span : spans) {
       boolean wrong = span.crosses(example.reference);
       words.set(span.start, (wrong ? "«" : "[") + words.get(span.start));
       words.set(span.end - 1, words.get(span.end - 1) + (wrong ? "»" : "]"));
     }
-    svg.text(0, height, Svg.QUIET, name);
-    svg.text(4 * LINE, height, example.crosses(spans) ? Svg.ACCENT : Svg.INK, Text.join(words));
+    drawing.text(0, height, Drawing.QUIET, name);
+    drawing.text(
+        4 * LINE, height, example.crosses(spans) ? Drawing.ACCENT : Drawing.INK, Text.join(words));
   }
 
   private static Source<PhraseTree> trees(Call call, Input input) {

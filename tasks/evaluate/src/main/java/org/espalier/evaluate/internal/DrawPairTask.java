@@ -94,16 +94,19 @@ public final class DrawPairTask implements Task {
                         call.get(SOURCE).name(),
                         "There is no sentence " + asked.orElse(1) + ".",
                         "Sentences count from 1."));
-    Svg svg = new Svg();
-    svg.text(0, LINE / 2.0, Svg.INK, call.get(TITLE));
+    Drawing drawing = new Drawing();
+    drawing.text(0, LINE / 2.0, Drawing.INK, call.get(TITLE));
     double top = LINE;
     for (int at = 0; at < chosen.size(); at++) {
       top =
           draw(
-              svg, top + LINE, chosen.get(at), twice ? List.of(", before", ", after").get(at) : "");
+              drawing,
+              top + LINE,
+              chosen.get(at),
+              twice ? List.of(", before", ", after").get(at) : "");
     }
     try (TextWriter out = call.writer(FIGURE)) {
-      out.write(svg.toString());
+      out.write(drawing.toString());
     }
   }
 
@@ -129,37 +132,40 @@ public final class DrawPairTask implements Task {
   }
 
   /** Returns the height of the source words. */
-  private static double draw(Svg svg, double top, Version pair, String which) {
+  private static double draw(Drawing drawing, double top, Version pair, String which) {
     Frontier frontier = pair.frontier();
-    svg.text(
+    drawing.text(
         0,
         top,
-        Svg.BAR,
+        Drawing.BAR,
         "Sentence " + pair.number() + which + ": " + frontier.size() + " frontier nodes");
     TreePicture tree =
         new TreePicture(
-            svg, top + LINE / 2.0, pair.tree(), node -> frontier.spans(node.start(), node.end()));
+            drawing,
+            top + LINE / 2.0,
+            pair.tree(),
+            node -> frontier.spans(node.start(), node.end()));
     double line = tree.wordLine + LINK_HEIGHT;
     double slack =
         tree.middles.get(0)
             + tree.middles.get(tree.middles.size() - 1)
-            - pair.source().stream().mapToDouble(Svg::width).sum();
+            - pair.source().stream().mapToDouble(Drawing::width).sum();
     double gap = Math.max(LINE / 2.0, slack / Math.max(1, pair.source().size()));
     double[] middles = new double[pair.source().size()];
     double left = 0;
     for (int word = 0; word < middles.length; word++) {
-      double width = Svg.width(pair.source().get(word)) + gap;
+      double width = Drawing.width(pair.source().get(word)) + gap;
       middles[word] = left + width / 2;
-      svg.centred(middles[word], line, Svg.INK, pair.source().get(word));
+      drawing.centred(middles[word], line, Drawing.INK, pair.source().get(word));
       left += width;
     }
     for (int link = 0; link < pair.links().size(); link++) {
-      svg.line(
+      drawing.line(
           tree.middles.get(pair.links().target(link)),
           tree.wordLine + LINE / 4.0,
           middles[pair.links().source(link)],
           line - 3 * LINE / 4.0,
-          Svg.BAR);
+          Drawing.BAR);
     }
     return line + LINE;
   }

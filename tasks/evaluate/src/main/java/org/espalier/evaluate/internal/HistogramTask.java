@@ -54,23 +54,24 @@ public final class HistogramTask implements Task {
     }
     long[] counts = count(call.get(VALUES), from, to, call.get(BINS));
     long tallest = Math.max(1, Arrays.stream(counts).max().orElseThrow());
-    Svg svg = new Svg();
-    svg.text(0, 10, Svg.INK, call.get(TITLE));
+    Drawing drawing = new Drawing();
+    drawing.text(0, 10, Drawing.INK, call.get(TITLE));
     try (TextWriter figure = call.writer(FIGURE);
         TextWriter table = call.writer(COUNTS)) {
       for (int bin = 0; bin <= counts.length; bin++) {
         String start = Text.number(from + (to - from) * bin / counts.length, DECIMALS);
         double left = WIDTH * (bin + 0.25);
-        svg.centred(left, FLOOR + 18, Svg.QUIET, start);
+        drawing.centred(left, FLOOR + 18, Drawing.QUIET, start);
         if (bin < counts.length) {
           double height = (double) HEIGHT * counts[bin] / tallest;
-          svg.box(left + 1, FLOOR - height, WIDTH - 2, height, Svg.BAR);
-          svg.line(left, FLOOR, left + WIDTH, FLOOR, Svg.QUIET);
-          svg.centred(left + WIDTH / 2.0, FLOOR - height - 5, Svg.INK, Long.toString(counts[bin]));
+          drawing.box(left + 1, FLOOR - height, WIDTH - 2, height, Drawing.BAR);
+          drawing.line(left, FLOOR, left + WIDTH, FLOOR, Drawing.QUIET);
+          drawing.centred(
+              left + WIDTH / 2.0, FLOOR - height - 5, Drawing.INK, Long.toString(counts[bin]));
           table.line(start + "\t" + counts[bin]);
         }
       }
-      figure.write(svg.toString());
+      figure.write(drawing.toString());
     }
   }
 

@@ -5,6 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.special.Erf;
 
 /** A logistic regression with an intercept, fitted by Newton's method. */
 record Regression(List<Coefficient> coefficients, double aic) {
@@ -30,16 +35,9 @@ record Regression(List<Coefficient> coefficients, double aic) {
 
   /** A change in log odds, with its standard error. */
   record Coefficient(String name, double estimate, double error) {
-    /** The two-sided p of Wald's test, from the series of the normal distribution. */
+    /** The two-sided p of Wald's test. */
     double p() {
-      double z = Math.min(Math.abs(estimate / error), 8);
-      double sum = 0;
-      double term = z;
-      for (int odd = 3; sum + term != sum; odd += 2) {
-        sum += term;
-        term *= z * z / odd;
-      }
-      return Math.max(0, 1 - sum * StrictMath.exp(-z * z / 2) * Math.sqrt(2 / Math.PI));
+      return Erf.erfc(Math.abs(estimate / error) / Math.sqrt(2));
     }
   }
 
@@ -149,26 +147,26 @@ record Regression(List<Coefficient> coefficients, double aic) {
     return matrix;
   }
 
-  /** Inverts in place by sweeping. An aliased variable gets a row and a column of zeros. */
-  private static double[][] inverse(double[][] matrix) {
-    double[] diagonal =
-        IntStream.range(0, matrix.length).mapToDouble(at -> matrix[at][at]).toArray();
-    for (int at = 0; at < matrix.length; at++) {
-      double factor = matrix[at][at] > ALIASED * diagonal[at] ? 1 / matrix[at][at] : 0;
-      double[] pivot = matrix[at];
-      pivot[at] = 1;
-      Arrays.setAll(pivot, column -> factor * pivot[column]);
-      for (int row = 0; row < matrix.length; row++) {
-        if (row != at) {
-          double multiple = matrix[row][at];
-          matrix[row][at] = 0;
-          for (int column = 0; column < pivot.length; column++) {
-            matrix[row][column] -= multiple * pivot[column];
+  /** An aliased variable is left out, and gets a row and a column of zeros. */
+  private static double[][] inverse(double[][] values) {
+    RealMatrix matrix = MatrixUtils.createRealMatrix(values);
+    double[][] inverse = new double[values.length][values.length];
+    int[] kept = {};
+    for (int at = 0; at < values.length; at++) {
+      int[] more = IntStream.concat(IntStream.of(kept), IntStream.of(at)).toArray();
+      DecompositionSolver solver =
+          new LUDecomposition(matrix.getSubMatrix(more, more), Double.MIN_NORMAL).getSolver();
+      double[][] part = solver.isNonSingular() ? solver.getInverse().getData() : null;
+      if (part != null && 1 / part[kept.length][kept.length] > ALIASED * values[at][at]) {
+        kept = more;
+        for (int row = 0; row < kept.length; row++) {
+          for (int column = 0; column < kept.length; column++) {
+            inverse[kept[row]][kept[column]] = part[row][column];
           }
         }
       }
     }
-    return matrix;
+    return inverse;
   }
 
   private static double dot(double[] one, double[] other) {

@@ -16,7 +16,7 @@ final class TreePicture {
   /** Where a node's label was put. */
   private record Spot(double x, double y) {}
 
-  private final Svg svg;
+  private final Drawing drawing;
   private final Predicate<PhraseForest.Node> shaded;
 
   /** The height of the words, and the middle of each. */
@@ -27,8 +27,8 @@ final class TreePicture {
   private double right;
 
   /** Draws below a height. The tree has no empty elements. */
-  TreePicture(Svg svg, double top, PhraseTree tree, Predicate<PhraseForest.Node> shaded) {
-    this.svg = svg;
+  TreePicture(Drawing drawing, double top, PhraseTree tree, Predicate<PhraseForest.Node> shaded) {
+    this.drawing = drawing;
     this.shaded = shaded;
     PhraseTree shown = tree.children().size() == 1 ? tree.children().get(0) : tree;
     wordLine = top + ABOVE + ROW * (height(shown) + 1);
@@ -42,12 +42,12 @@ final class TreePicture {
   /** The room is the width of the labels that stand over this node alone. */
   private Spot node(PhraseTree node, double room) {
     int start = middles.size();
-    double width = Math.max(room, Svg.width(node.label()));
+    double width = Math.max(room, Drawing.width(node.label()));
     List<Spot> below = new ArrayList<>();
     if (node.children().isEmpty()) {
-      width = Math.max(width, Svg.width(node.word())) + GAP;
+      width = Math.max(width, Drawing.width(node.word())) + GAP;
       below.add(new Spot(right + width / 2, wordLine));
-      svg.centred(right + width / 2, wordLine, Svg.INK, node.word());
+      drawing.centred(right + width / 2, wordLine, Drawing.INK, node.word());
       middles.add(right + width / 2);
       right += width;
     }
@@ -60,16 +60,16 @@ final class TreePicture {
             below.stream().mapToDouble(Spot::y).min().orElseThrow() - ROW);
     boolean marked = shaded.test(new PhraseForest.Node(node.label(), start, middles.size()));
     if (marked) {
-      double half = Svg.width(node.label()) / 2 + 2;
-      svg.box(spot.x() - half, spot.y() - ABOVE, 2 * half, ABOVE + BELOW, Svg.SHADE);
+      double half = Drawing.width(node.label()) / 2 + 2;
+      drawing.box(spot.x() - half, spot.y() - ABOVE, 2 * half, ABOVE + BELOW, Drawing.SHADE);
     }
-    svg.centred(spot.x(), spot.y(), marked ? Svg.INK : Svg.QUIET, node.label());
+    drawing.centred(spot.x(), spot.y(), marked ? Drawing.INK : Drawing.QUIET, node.label());
     // Branches leave in the gap under the label and then fall straight, so that they cross nothing.
     double knee = spot.y() + ROW - ABOVE;
     for (Spot child : below) {
-      svg.line(spot.x(), spot.y() + BELOW, child.x(), knee, Svg.FAINT);
+      drawing.line(spot.x(), spot.y() + BELOW, child.x(), knee, Drawing.FAINT);
       if (child.y() - ABOVE > knee) {
-        svg.line(child.x(), knee, child.x(), child.y() - ABOVE, Svg.FAINT);
+        drawing.line(child.x(), knee, child.x(), child.y() - ABOVE, Drawing.FAINT);
       }
     }
     return spot;

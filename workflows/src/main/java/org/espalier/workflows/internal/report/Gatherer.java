@@ -18,6 +18,7 @@ import org.espalier.workflows.internal.plan.Table;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
+import org.hipparchus.stat.correlation.SpearmansCorrelation;
 
 /** Reads the results of a run from the store. */
 public record Gatherer(Plan plan, Store store, Survey survey) {
@@ -74,9 +75,11 @@ public record Gatherer(Plan plan, Store store, Survey survey) {
 
   private static Optional<Results.Correlation> correlation(Table.Pair pair, List<Results.Row> all) {
     List<Results.Row> rows = Results.rowsWith(all, pair.column(), pair.against());
-    return Ranks.correlation(
-            rows.stream().map(row -> row.value(pair.column())).toList(),
-            rows.stream().map(row -> row.value(pair.against())).toList())
+    double[] left = rows.stream().mapToDouble(row -> row.value(pair.column())).toArray();
+    double[] right = rows.stream().mapToDouble(row -> row.value(pair.against())).toArray();
+    return Optional.of(
+            rows.size() < 2 ? Double.NaN : new SpearmansCorrelation().correlation(left, right))
+        .filter(Double::isFinite)
         .map(rho -> new Results.Correlation(pair.column(), pair.against(), rho, rows.size()));
   }
 

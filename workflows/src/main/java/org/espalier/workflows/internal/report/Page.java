@@ -36,7 +36,7 @@ record Page(
 
   record Heading(String text, boolean label) {}
 
-  record Section(Sheet sheet, List<Heading> headings, List<Plot> plots, List<Scatter> scatters) {}
+  record Section(Sheet sheet, List<Heading> headings, List<Plot> plots, List<Plot> scatters) {}
 
   /** As an image, an SVG file from a task can run no script. */
   record Figure(String caption, String base64) {}

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.espalier.api.Svg;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.store.Survey;
@@ -28,16 +29,16 @@ public final class PlanPicture {
   private static final double GAP = 16;
   private static final double BOX_HEIGHT = 40;
   private static final double LAYER = 78;
+  private static final String FONT = "system-ui, sans-serif";
+  private static final String STYLE =
+      "rect.done { fill: #e6f3ea; stroke: #2e7d4b } "
+          + "rect.to-run { fill: #fff; stroke: #555; stroke-dasharray: 4 3 } "
+          + "rect.failed { fill: #fbe6e2; stroke: #b3261e; stroke-width: 2 }";
 
   private final Map<String, Group> groups = new LinkedHashMap<>();
 
   /** The gap below each box or gap that has one. */
   private final Map<Group, Group> gaps = new LinkedHashMap<>();
-
-  record Box(
-      double x, double y, double width, double centre, String name, String detail, String state) {}
-
-  record Arrow(String path) {}
 
   /** A box; or, without steps, a gap through which a long edge passes a layer. */
   private static final class Group {
@@ -139,41 +140,40 @@ public final class PlanPicture {
             .collect(
                 Collectors.groupingBy(group -> group.layer, TreeMap::new, Collectors.toList()));
     double width = layers.values().stream().mapToDouble(PlanPicture::width).max().orElse(0) + GAP;
-    List<Box> boxes = new ArrayList<>();
-    List<Arrow> arrows = new ArrayList<>();
+    Svg boxes = new Svg();
+    Svg arrows = new Svg();
     for (List<Group> layer : layers.values()) {
       double x = (width - width(layer) + GAP) / 2;
       // Each box goes under the middle of those that it needs, which keeps crossings few.
       for (Group group : layer.stream().sorted(Comparator.comparingDouble(Group::pull)).toList()) {
         group.centre = x + group.width() / 2;
         if (!group.steps.isEmpty()) {
-          boxes.add(
-              new Box(
-                  x,
-                  top(group),
-                  group.width(),
-                  group.centre,
-                  group.name(),
-                  group.detail(),
-                  state(group, survey)));
+          boxes.group("g", box(group, state(group, survey)));
         }
-        group.needs.forEach(need -> arrows.add(arrow(need, group)));
+        group.needs.forEach(need -> arrows.shape("path", "d", arrow(need, group)));
         x += group.width() + GAP;
       }
     }
-    return Templates.render(
-        "plan.svg",
-        Map.of(
-            "title",
-            title,
-            "width",
-            width,
-            "height",
-            layers.size() * LAYER,
-            "boxes",
-            boxes,
-            "arrows",
-            arrows));
+    String area = "0 0 " + Svg.number(width) + " " + Svg.number(layers.size() * LAYER);
+    return new Svg()
+        .text("style", STYLE)
+        .group("g", arrows, "fill", "none", "stroke", "#8a8f98", "stroke-opacity", 0.7)
+        .group("g", boxes, "font-family", FONT, "font-size", 12, "text-anchor", "middle")
+        .toFile(
+            "width", width, "viewBox", area, "role", "img", "aria-label", "The plan of " + title);
+  }
+
+  private static Svg box(Group group, String state) {
+    double x = group.centre - group.width() / 2;
+    double y = top(group);
+    Object[] frame = {
+      "class", state, "x", x, "y", y, "width", group.width(), "height", BOX_HEIGHT, "rx", 6
+    };
+    return new Svg()
+        .text("title", group.name() + ": " + state)
+        .shape("rect", frame)
+        .text("text", group.name(), "x", group.centre, "y", y + 17, "font-weight", 600)
+        .text("text", group.detail(), "x", group.centre, "y", y + 32, "fill", "#555");
   }
 
   private static double width(List<Group> layer) {
@@ -184,22 +184,21 @@ public final class PlanPicture {
     return GAP + group.layer * LAYER;
   }
 
-  private static Arrow arrow(Group from, Group to) {
+  private static String arrow(Group from, Group to) {
     double start = top(from) + BOX_HEIGHT;
     double bend = (LAYER - BOX_HEIGHT) * 0.7;
-    return new Arrow(
-        String.format(
-            Locale.ROOT,
-            "M%.1f %.1fC%.1f %.1f %.1f %.1f %.1f %.1fv%.0f",
-            from.centre,
-            start,
-            from.centre,
-            start + bend,
-            to.centre,
-            top(to) - bend,
-            to.centre,
-            top(to),
-            BOX_HEIGHT));
+    return String.format(
+        Locale.ROOT,
+        "M%.1f %.1fC%.1f %.1f %.1f %.1f %.1f %.1fv%.0f",
+        from.centre,
+        start,
+        from.centre,
+        start + bend,
+        to.centre,
+        top(to) - bend,
+        to.centre,
+        top(to),
+        BOX_HEIGHT);
   }
 
   private static String state(Group group, Survey survey) {

@@ -1,6 +1,5 @@
 package org.espalier.workflows.internal.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -12,32 +11,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.espalier.workflows.internal.report.Scale.Tick;
+import org.espalier.api.Chart;
+import org.espalier.api.Chart.Point;
+import org.espalier.api.Chart.Tick;
+import org.espalier.api.Svg;
 
 /** One column of a table against one numeric axis, with a line for each setting of the others. */
-record Plot(
-    String column, String axis, List<Tick> across, List<Tick> up, List<Line> lines, double height) {
-  private static final double LEFT = 62;
-  private static final double RIGHT = 410;
+record Plot(String svg) {
+  private static final double LEFT = 72;
+  private static final double RIGHT = 420;
   private static final double TOP = 14;
   private static final double BOTTOM = 190;
-  private static final double LEGEND = 246;
+  private static final double LEGEND = 250;
   private static final double LEGEND_ROW = 17;
   private static final double MARGIN = 20;
-
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-  private static final List<String> COLOURS =
-      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
-
-  record Point(double x, double y, String text) {}
-
-  record Line(
-      String label,
-      String colour,
-      boolean dashed,
-      List<Point> points,
-      boolean marked,
-      double legendY) {}
+  private static final String DASHES = "5 4";
 
   /** A plot for each numeric axis and each column that varies along it. */
   static List<Plot> all(Results.Filled table) {
@@ -101,34 +89,43 @@ record Plot(
                         + MARGIN
                         + (RIGHT - LEFT - 2 * MARGIN) * across.size() / (values.size() - 1),
                     value)));
-    List<Line> lines = new ArrayList<>();
-    series.forEach(
-        (label, points) ->
-            lines.add(
-                new Line(
-                    label.isEmpty() ? column : label,
-                    COLOURS.get(lines.size() % COLOURS.size()),
-                    lines.size() >= COLOURS.size(),
-                    across.stream()
-                        .filter(tick -> points.containsKey(tick.text()))
-                        .map(
-                            tick ->
-                                point(scale, tick.at(), requireNonNull(points.get(tick.text()))))
-                        .toList(),
-                    true,
-                    LEGEND + LEGEND_ROW * lines.size())));
-    baselines.forEach(
-        (label, value) ->
-            lines.add(
-                new Line(
-                    label,
-                    "#777777",
-                    true,
-                    List.of(point(scale, LEFT, value), point(scale, RIGHT, value)),
-                    false,
-                    LEGEND + LEGEND_ROW * lines.size())));
-    return Optional.of(
-        new Plot(column, axis, across, scale.ticks(), lines, LEGEND + LEGEND_ROW * lines.size()));
+    Chart chart = new Chart(new Svg(), LEFT, RIGHT, TOP, BOTTOM);
+    chart.axes(axis, across, column, scale.ticks());
+    int lines = 0;
+    for (Map.Entry<String, Map<String, Double>> line : series.entrySet()) {
+      String name = line.getKey().isEmpty() ? column : line.getKey();
+      String colour = Chart.COLOURS.get(lines % Chart.COLOURS.size());
+      List<Point> points = new ArrayList<>();
+      for (Tick tick : across) {
+        Double value = line.getValue().get(tick.text());
+        if (value != null) {
+          Point point = new Point(tick.at(), scale.place(value));
+          points.add(point);
+          chart.dot(point, colour, name + ": " + Sheet.number(value, decimals));
+        }
+      }
+      chart.line(
+          name, legend(lines), colour, lines++ < Chart.COLOURS.size() ? "none" : DASHES, points);
+    }
+    for (Map.Entry<String, Double> baseline : baselines.entrySet()) {
+      double y = scale.place(baseline.getValue());
+      List<Point> ends = List.of(new Point(LEFT, y), new Point(RIGHT, y));
+      chart.line(baseline.getKey(), legend(lines++), Chart.GREY, DASHES, ends);
+    }
+    return Optional.of(of(chart, column + " against " + axis, legend(lines).y()));
+  }
+
+  /** A finished chart, which takes the width that the page gives it. */
+  static Plot of(Chart chart, String description, double height) {
+    String box = "0 0 " + Svg.number(chart.right() + MARGIN) + " " + Svg.number(height);
+    return new Plot(
+        chart
+            .svg()
+            .toFile("viewBox", box, "role", "img", "aria-label", description, "font-size", 12));
+  }
+
+  private static Point legend(int line) {
+    return new Point(LEFT, LEGEND + LEGEND_ROW * line);
   }
 
   private static String label(Results.Row row, String axis) {
@@ -140,13 +137,5 @@ record Plot(
                     ? other.getKey() + " " + other.getValue()
                     : other.getValue())
         .collect(joining(", "));
-  }
-
-  private static Point point(Scale scale, double x, double value) {
-    return new Point(x, scale.place(value), Sheet.number(value, scale.decimals()));
-  }
-
-  String svg() {
-    return Templates.render("plot.svg", this);
   }
 }

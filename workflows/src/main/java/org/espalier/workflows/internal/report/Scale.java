@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.espalier.api.Chart.Tick;
 
 /** An axis of a plot, from one multiple of a round step to another, between two coordinates. */
 record Scale(double step, long first, long last, int decimals, double from, double to) {
-  record Tick(double at, String text) {}
 
   static Scale around(List<Double> values, int decimals, double from, double to) {
     double low = Collections.min(values);

@@ -4,46 +4,50 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.api.Chart;
+import org.espalier.api.Svg;
 
 /** Two columns of a table against each other, with a labelled point for each row. */
-record Scatter(
-    Results.Correlation pair,
-    String rho,
-    List<Scale.Tick> across,
-    List<Scale.Tick> up,
-    List<Dot> dots) {
-  private static final double LEFT = 62;
-  private static final double RIGHT = 400;
+final class Scatter {
+  private static final double LEFT = 72;
+  private static final double RIGHT = 420;
   private static final double TOP = 34;
   private static final double BOTTOM = 230;
   private static final double LINE = 12;
   private static final double LETTER = 6.5;
 
-  /** Its label starts at {@code labelX}. */
-  record Dot(double x, double y, double labelX, double labelY, String label) {
-    boolean hides(Dot other) {
-      return Math.abs(labelY - other.labelY) < LINE
-          && labelX < other.labelX + LETTER * other.label.length()
-          && other.labelX < labelX + LETTER * label.length();
+  private record Label(double x, double y, String text) {
+    boolean hides(Label other) {
+      return Math.abs(y - other.y) < LINE
+          && x < other.x + LETTER * other.text.length()
+          && other.x < x + LETTER * text.length();
     }
   }
 
-  static Scatter of(Results.Filled table, Results.Correlation pair) {
+  private Scatter() {}
+
+  static Plot of(Results.Filled table, Results.Correlation pair) {
     List<Results.Row> rows = Results.rowsWith(table.rows(), pair.column(), pair.against());
     Scale across = scale(rows, pair.column(), LEFT, RIGHT);
     Scale up = scale(rows, pair.against(), BOTTOM, TOP);
-    List<Dot> dots = new ArrayList<>();
+    Chart chart = new Chart(new Svg(), LEFT, RIGHT, TOP, BOTTOM);
+    String rho = Sheet.number(pair.spearman(), 2);
+    chart.label("Spearman's ρ = " + rho + ", over " + pair.rows() + " rows", LEFT, 16, "start");
+    chart.axes(pair.column(), across.ticks(), pair.against(), up.ticks());
+    List<Label> labels = new ArrayList<>();
     for (Results.Row row : rows) {
       double x = across.place(row.value(pair.column()));
       double y = up.place(row.value(pair.against()));
       double labelX = x < (LEFT + RIGHT) / 2 ? x + LETTER : x - LETTER * (row.label().length() + 1);
-      Dot dot = new Dot(x, y, labelX, y, row.label());
-      while (dots.stream().anyMatch(dot::hides)) {
-        dot = new Dot(x, y, labelX, dot.labelY + 1, row.label());
+      Label label = new Label(labelX, y + 4, row.label());
+      while (labels.stream().anyMatch(label::hides)) {
+        label = new Label(labelX, label.y + 1, row.label());
       }
-      dots.add(dot);
+      labels.add(label);
+      chart.dot(new Chart.Point(x, y), Chart.COLOURS.get(0), row.label());
+      chart.label(label.text, label.x, label.y, "start");
     }
-    return new Scatter(pair, Sheet.number(pair.spearman(), 2), across.ticks(), up.ticks(), dots);
+    return Plot.of(chart, pair.against() + " against " + pair.column(), BOTTOM + 50);
   }
 
   private static Scale scale(List<Results.Row> rows, String column, double from, double to) {
@@ -52,9 +56,5 @@ record Scatter(
         requireNonNull(rows.get(0).cells().get(column)).decimals(),
         from,
         to);
-  }
-
-  String svg() {
-    return Templates.render("scatter.svg", this);
   }
 }

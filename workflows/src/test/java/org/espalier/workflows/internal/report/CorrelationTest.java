@@ -5,23 +5,36 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.espalier.workflows.internal.Shell;
 import org.espalier.workflows.internal.Toys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RanksTest {
+class CorrelationTest {
   @TempDir Path folder;
 
   @Test
-  void tiesShareTheirMeanRank() {
+  void tiesShareTheirMeanRankAndAConstantColumnHasNoCorrelation() throws IOException {
+    Shell shell = new Shell(folder, Toys.catalogue());
+    shell.run(
+        """
+        axes:
+          row: {a: {x: 1, y: 1}, b: {x: 5, y: 3}, c: {x: 5, y: 2}, d: {x: 90, y: 4}}
+        steps:
+          x: {task: write, text: x, times: $row.x}
+          y: {task: write, text: x, times: $row.y}
+          same: {task: write, text: x, times: 1}
+        tables:
+          t:
+            rows: row
+            columns: {X: $x.size, Y: $y.size, Same: $same.size}
+            correlate: {columns: [X, Same], against: Y}
+        """);
     // Ranks 1, 2.5, 2.5, 4 against 1, 3, 2, 4.
-    assertThat(
-            Ranks.correlation(List.of(1.0, 5.0, 5.0, 90.0), List.of(0.1, 0.3, 0.2, 0.4))
-                .orElseThrow())
-        .isCloseTo(4.5 / Math.sqrt(4.5 * 5), within(1e-12));
-    assertThat(Ranks.correlation(List.of(1.0, 1.0), List.of(1.0, 2.0))).isEmpty();
+    assertThat(shell.results().tables().get(0).correlations())
+        .singleElement()
+        .satisfies(
+            pair -> assertThat(pair.spearman()).isCloseTo(4.5 / Math.sqrt(4.5 * 5), within(1e-12)));
   }
 
   @Test
