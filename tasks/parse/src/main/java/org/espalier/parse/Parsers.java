@@ -2,11 +2,11 @@ package org.espalier.parse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ServiceLoader;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.ModelReader;
 import org.espalier.corpus.ModelWriter;
-import org.espalier.parse.rerank.RerankingParser;
 
 /** Saves and loads parsers of every registered type. */
 public final class Parsers {
@@ -23,17 +23,23 @@ public final class Parsers {
 
   public static Parser load(InputFile file) throws IOException {
     try (ModelReader model = new ModelReader(file, KIND)) {
-      String name = model.kind().substring(model.kind().indexOf('/') + 1);
-      boolean reranked = name.startsWith(RerankingParser.PREFIX);
-      String first = reranked ? name.substring(RerankingParser.PREFIX.length()) : name;
-      ParserType type = ParserType.CHOICE.variants().get(first);
-      if (type == null) {
-        throw InputException.in(
-            file.name(),
-            "This parser is of the unknown type '" + name + "'.",
-            "Use a newer Espalier, or add the jar that has this type.");
-      }
-      return reranked ? RerankingParser.read(type.read(model), model) : type.read(model);
+      return read(model.kind().substring(model.kind().indexOf('/') + 1), model, file);
     }
+  }
+
+  private static Parser read(String name, ModelReader model, InputFile file) throws IOException {
+    for (SecondStage stage : ServiceLoader.load(SecondStage.class)) {
+      if (name.startsWith(stage.prefix())) {
+        return stage.read(read(name.substring(stage.prefix().length()), model, file), model);
+      }
+    }
+    ParserType type = ParserType.CHOICE.variants().get(name);
+    if (type == null) {
+      throw InputException.in(
+          file.name(),
+          "This parser is of the unknown type '" + name + "'.",
+          "Use a newer Espalier, or add the jar that has this type.");
+    }
+    return type.read(model);
   }
 }

@@ -1,7 +1,9 @@
 package org.espalier.workflows.internal;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -9,6 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -61,6 +64,57 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .check(CLASSES);
+  }
+
+  @Test
+  void noTwoPackagesImportEachOther() {
+    slices()
+        .matching("org.espalier.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES.that(resideInAPackage("org.espalier.parse..")));
+  }
+
+  /** The layers that docs/architecture.md draws. */
+  @Test
+  void theLayersOfParsingImportDownwards() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("tasks")
+        .definedBy(inParse(".internal.tasks"))
+        .layer("algorithms")
+        .definedBy(
+            inParse(
+                ".arceager",
+                ".mst",
+                ".pcfg",
+                ".lexical",
+                ".outside",
+                ".readymade",
+                ".rerank",
+                ".convert"))
+        .layer("shared")
+        .definedBy(
+            inParse(
+                ".internal.dependency",
+                ".tagger",
+                ".internal.linear",
+                ".internal.heads",
+                ".pcfg.internal"))
+        .layer("contract")
+        .definedBy(inParse(""))
+        .whereLayer("tasks")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("algorithms")
+        .mayOnlyBeAccessedByLayers("tasks")
+        .whereLayer("contract")
+        .mayNotAccessAnyLayer()
+        .check(CLASSES.that(resideInAPackage("org.espalier.parse..")));
+  }
+
+  private static String[] inParse(String... packages) {
+    return Stream.of(packages).map(name -> "org.espalier.parse" + name).toArray(String[]::new);
   }
 
   @Test

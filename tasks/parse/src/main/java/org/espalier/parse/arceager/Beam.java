@@ -31,7 +31,7 @@ final class Beam {
   private final Scorer labelScorer;
   private final Scorer tagScorer;
   private final long[] atoms = new long[Atoms.NAMES.size()];
-  private final Shortlist shortlist;
+  private final Agenda agenda;
 
   private Token[][] tokens = new Token[0][];
   private int[][] tagScores = new int[0][];
@@ -60,7 +60,7 @@ final class Beam {
     moveScorer = new Scorer(features.moves(), weights, MOVES.length);
     labelScorer = new Scorer(features.labels(), weights, labels.size());
     tagScorer = new Scorer(features.tags(), weights, 1);
-    shortlist = new Shortlist(width);
+    agenda = new Agenda(width);
     states = new State[width];
     spare = new State[width];
   }
@@ -118,19 +118,19 @@ final class Beam {
     for (int rank = 0; rank < size; rank++) {
       expand(rank, (int) (states[rank].score - base));
     }
-    size = shortlist.size();
-    while (shortlist.score(0) - shortlist.score(size - 1) > reach) {
+    size = agenda.size();
+    while (agenda.score(0) - agenda.score(size - 1) > reach) {
       size--;
     }
     int found = -1;
     for (int rank = 0; rank < size; rank++) {
-      int candidate = shortlist.item(rank);
+      int candidate = agenda.item(rank);
       int action = candidate & ((1 << Action.BITS) - 1);
       spare[rank] =
-          new State(states[candidate >> Action.BITS], action, base + shortlist.score(rank), tokens);
+          new State(states[candidate >> Action.BITS], action, base + agenda.score(rank), tokens);
       found = candidate == handicapped ? rank : found;
     }
-    shortlist.clear();
+    agenda.clear();
     State[] old = states;
     states = spare;
     spare = old;
@@ -169,7 +169,7 @@ final class Beam {
     int[] tags = Action.advances(move) ? tagScores[states[rank].next] : ONE_CLASS;
     for (int tagRank = 0; tagRank < tags.length; tagRank++) {
       int candidate = rank << Action.BITS | Action.of(move, label, tagRank);
-      shortlist.offer(candidate, score + tags[tagRank] - (candidate == handicapped ? handicap : 0));
+      agenda.offer(candidate, score + tags[tagRank] - (candidate == handicapped ? handicap : 0));
     }
   }
 }

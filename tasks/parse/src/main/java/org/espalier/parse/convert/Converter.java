@@ -88,7 +88,7 @@ public final class Converter {
 
   /** A converter that has learnt afresh where to depart from this one's head rules. */
   public Converter train(List<Example> examples, int passes, int seed, Monitor monitor) {
-    return new Converter(rules, new Training(rules, examples, passes, seed, monitor).run());
+    return new Converter(rules, new CorrectorTrainer(rules, examples, passes, seed, monitor).run());
   }
 
   /**

@@ -1,4 +1,4 @@
-/** What dependency parsers share: their training trees. */
+/** What dependency parsers share: their tokens, labels and training. */
 @NullMarked
 package org.espalier.parse.internal.dependency;
 

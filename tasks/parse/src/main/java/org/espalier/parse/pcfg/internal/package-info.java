@@ -1,4 +1,4 @@
-/** The parser types {@code pcfg} and {@code pcfg-la}, and the task that prepares treebanks. */
+/** The chart that a PCFG hands to the lexicalised parsers. */
 @NullMarked
 package org.espalier.parse.pcfg.internal;
 

@@ -1,8 +1,0 @@
-package org.espalier.parse.internal.lexical;
-
-/** Scores, or counts, the decisions that generate a tree. */
-@FunctionalInterface
-interface Decisions {
-  /** The log probability of an outcome. The state may change afterwards. */
-  double take(Distribution distribution, State state, int outcome);
-}

@@ -1,5 +1,0 @@
-/** The second-order projective parser of McDonald and Pereira 2006. */
-@NullMarked
-package org.espalier.parse.internal.mst;
-
-import org.jspecify.annotations.NullMarked;

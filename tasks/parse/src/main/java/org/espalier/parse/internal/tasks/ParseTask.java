@@ -1,0 +1,132 @@
+package org.espalier.parse.internal.tasks;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.espalier.api.Call;
+import org.espalier.api.Declaration;
+import org.espalier.api.Input;
+import org.espalier.api.InputException;
+import org.espalier.api.InputFile;
+import org.espalier.api.Output;
+import org.espalier.api.Parameter;
+import org.espalier.api.Score;
+import org.espalier.api.Settings;
+import org.espalier.api.Source;
+import org.espalier.api.Task;
+import org.espalier.api.TextWriter;
+import org.espalier.corpus.Forests;
+import org.espalier.corpus.Format;
+import org.espalier.corpus.Limits;
+import org.espalier.corpus.Scored;
+import org.espalier.corpus.Sentence;
+import org.espalier.corpus.Tree;
+import org.espalier.corpus.Trees;
+import org.espalier.parse.Parser;
+import org.espalier.parse.Parsers;
+
+/** The task {@code parse}. */
+public final class ParseTask implements Task {
+  private static final Input MODEL = Input.of("model", "A parser of any type.");
+  private static final Input TEXT =
+      Input.of(
+          "text",
+          "Tokenised text, a sentence to a line; or a treebank, of which only the words are read.");
+  private static final Parameter<Integer> NBEST =
+      Parameter.whole(
+              "nbest", "Distinct trees to write for each sentence.", 1, Parser.MOST_CANDIDATES)
+          .orElse(1);
+  private static final Parameter<Boolean> FOREST =
+      Parameter.flag(
+          "forest", "Write each sentence's nbest phrase-structure trees as a packed forest.");
+  private static final Parameter<Boolean> GOLD_TAGS =
+      Parameter.flag("gold-tags", "Keep the tags of the treebank given as text.");
+  private static final Parameter<Boolean> VARY_TAGS =
+      Parameter.flag(
+          "vary-tags", "Let candidates vary their tags, also where their structure is the same.");
+  private static final Parameter<Integer> MAX_LENGTH =
+      Parameter.whole(
+              "max-length", "Longer sentences get a flagged flat tree.", 1, Limits.SENTENCE_LENGTH)
+          .orElse(Parser.Options.best(1).maxLength());
+  private static final Output TREES =
+      Output.of(
+          "trees",
+          "A tree or an n-best list for each sentence, CoNLL-U or bracketed; or a forest.");
+  private static final Score SENTENCES = Score.count("sentences", "Sentences read.");
+  private static final Score FALLBACKS =
+      Score.count("fallbacks", "Sentences that got a flagged flat tree.").lowerIsBetter();
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "parse",
+        1,
+        "Parses text into trees or n-best lists.",
+        MODEL,
+        TEXT,
+        NBEST,
+        FOREST,
+        GOLD_TAGS,
+        VARY_TAGS,
+        MAX_LENGTH,
+        TREES,
+        SENTENCES,
+        FALLBACKS);
+  }
+
+  @Override
+  public boolean shardable(Settings settings) {
+    return true;
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    InputFile text = call.get(TEXT);
+    Parser.Options options =
+        new Parser.Options(
+            call.get(NBEST), call.get(GOLD_TAGS), call.get(VARY_TAGS), call.get(MAX_LENGTH));
+    if (options.goldTags() && Format.of(text) == Format.TEXT) {
+      throw InputException.in(
+          text.name(),
+          "Plain text has no tags to keep.",
+          "Give a treebank, or leave out gold-tags.");
+    }
+    Parser parser = Parsers.load(call.get(MODEL));
+    try (TextWriter out = call.writer(TREES)) {
+      Source<Sentence> sentences = Sentence.read(text);
+      Function<List<Scored<Tree>>, String> format = list -> format(list, options, call);
+      if (call.get(FOREST)) {
+        call.eachSentence(sentences, () -> forests(parser, options, call), out::write);
+      } else if (parser.batchSize() > 1) {
+        call.eachSentence(
+            Batches.of(sentences, parser, options),
+            () -> list -> format.apply(list.get()),
+            out::write);
+      } else {
+        call.eachSentence(sentences, () -> parser.session(options).andThen(format), out::write);
+      }
+    }
+  }
+
+  private static String format(List<Scored<Tree>> list, Parser.Options options, Call call) {
+    Tree best = list.get(0).value();
+    count(call, best.fallback());
+    return options.nbest() == 1 ? Trees.format(best) : Trees.format(list);
+  }
+
+  private static Function<Sentence, String> forests(
+      Parser parser, Parser.Options options, Call call) {
+    return parser
+        .forestSession(options)
+        .andThen(
+            forest -> {
+              count(call, forest.fallback());
+              return Forests.format(forest);
+            });
+  }
+
+  private static void count(Call call, boolean fallback) {
+    call.add(SENTENCES, 1);
+    call.add(FALLBACKS, fallback ? 1 : 0);
+  }
+}

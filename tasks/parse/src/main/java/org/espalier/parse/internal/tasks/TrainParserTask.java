@@ -1,0 +1,44 @@
+package org.espalier.parse.internal.tasks;
+
+import java.io.IOException;
+import java.util.List;
+import org.espalier.api.Call;
+import org.espalier.api.Declaration;
+import org.espalier.api.Input;
+import org.espalier.api.Output;
+import org.espalier.api.Settings;
+import org.espalier.api.Task;
+import org.espalier.corpus.Trees;
+import org.espalier.parse.ParserType;
+import org.espalier.parse.Parsers;
+import org.espalier.parse.WeightedTrees;
+
+/** The task {@code train-parser}. */
+public final class TrainParserTask implements Task {
+  private static final Input TREEBANK =
+      Input.of("treebank", "Training trees: CoNLL-U or bracketed, as the type needs.").many();
+  private static final Output MODEL = Output.model("model", "The parser.");
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "train-parser", 1, "Trains a parser on a treebank.", ParserType.CHOICE, TREEBANK, MODEL);
+  }
+
+  @Override
+  public boolean parallel(Settings settings) {
+    return settings.get(ParserType.CHOICE).parallel();
+  }
+
+  @Override
+  public int memory(Settings settings, long inputBytes) {
+    return 700;
+  }
+
+  @Override
+  public void run(Call call) throws IOException {
+    List<WeightedTrees> treebanks =
+        call.all(TREEBANK).stream().map(file -> new WeightedTrees(Trees.read(file), 1)).toList();
+    Parsers.save(call.get(ParserType.CHOICE).train(treebanks, call), call.path(MODEL));
+  }
+}

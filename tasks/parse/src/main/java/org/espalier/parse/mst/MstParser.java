@@ -1,0 +1,144 @@
+package org.espalier.parse.mst;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.espalier.api.Call;
+import org.espalier.api.Declaration;
+import org.espalier.api.Monitor;
+import org.espalier.api.Parameter;
+import org.espalier.api.Workers;
+import org.espalier.corpus.DependencyTree;
+import org.espalier.corpus.ModelReader;
+import org.espalier.corpus.ModelWriter;
+import org.espalier.corpus.Scored;
+import org.espalier.corpus.Sentence;
+import org.espalier.corpus.Tree;
+import org.espalier.parse.Parser;
+import org.espalier.parse.Parser.Start;
+import org.espalier.parse.ParserType;
+import org.espalier.parse.WeightedTrees;
+import org.espalier.parse.internal.dependency.DependencyFields;
+import org.espalier.parse.internal.dependency.Labels;
+import org.espalier.parse.internal.dependency.Token;
+import org.espalier.parse.internal.dependency.TrainingTrees;
+import org.espalier.parse.internal.linear.Weights;
+import org.espalier.parse.tagger.Tag;
+import org.espalier.parse.tagger.Tagger;
+
+/**
+ * A second-order parser with its tagger and labeller. Its trees are projective and have one root.
+ * The labeller has weights of its own, as the many features of wrong arcs would collide with them.
+ */
+record MstParser(
+    Tagger tagger, Labels labels, Weights weights, Weights labelling, int passes, int folds)
+    implements Parser {
+  private static final String TYPE = "mst";
+
+  private static final int FORMAT = 1;
+  private static final int CONTINUED_PASSES = 2;
+
+  /** A longer sentence gets only its best tree, since a list takes cubic memory. */
+  private static final int LONGEST_LISTED = 200;
+
+  @Override
+  public Function<Sentence, List<Scored<Tree>>> session(Options options) {
+    var tagging = tagger.session(options.goldTags());
+    Parts parts = new Parts(weights);
+    Labeller labeller = new Labeller(labels, labelling);
+    return sentence -> {
+      List<String> words = sentence.words();
+      if (words.isEmpty() || words.size() > options.maxLength()) {
+        Sentence kept = options.goldTags() ? sentence : Sentence.untagged(words);
+        return List.of(new Scored<>(DependencyTree.flat(kept), 0));
+      }
+      Token[] tokens = Token.best(words, tagging.apply(sentence), tagger.settings());
+      Sentence tagged = Tag.sentence(words, Stream.of(tokens).map(Token::tag).toList());
+      SiblingChart chart = new SiblingChart(parts.of(tokens, (head, word) -> 0));
+      boolean alone = options.nbest() == 1 || words.size() > LONGEST_LISTED;
+      return (alone ? List.of(chart.best()) : chart.best(options.nbest()))
+          .stream()
+              .map(
+                  heads ->
+                      new Scored<Tree>(
+                          DependencyTree.of(
+                              tagged, heads.value(), labeller.label(tokens, heads.value())),
+                          heads.score() / Weights.STEP))
+              .toList();
+    };
+  }
+
+  @Override
+  public Parser retrain(
+      List<WeightedTrees> treebanks, Retraining how, Workers workers, Monitor monitor) {
+    TrainingTrees trees =
+        new TrainingTrees(treebanks, tagger.settings().columns(), /* lift= */ true);
+    Training training = new Training(trees, folds, how.seed(), workers, monitor);
+    return how.start() == Start.SCRATCH
+        ? training.fromScratch(tagger.settings(), how.passes().orElse(passes))
+        : training.from(this, how.passes().orElse(CONTINUED_PASSES));
+  }
+
+  @Override
+  public String type() {
+    return TYPE;
+  }
+
+  @Override
+  public int formatVersion() {
+    return FORMAT;
+  }
+
+  @Override
+  public void write(ModelWriter model) throws IOException {
+    tagger.write(model);
+    labels.write(model);
+    weights.write(model);
+    labelling.write(model);
+    model.writeInt(passes);
+    model.writeInt(folds);
+  }
+
+  /** The parser type {@code mst}. */
+  public static final class Type implements ParserType {
+    @Override
+    public Declaration declaration() {
+      return DependencyFields.declare(
+          TYPE,
+          1,
+          "A second-order projective dependency parser (McDonald and Pereira 2006), and its tagger. Trains on CoNLL-U.");
+    }
+
+    @Override
+    public boolean parallel() {
+      return false;
+    }
+
+    @Override
+    public Parser train(List<WeightedTrees> treebanks, Call call) {
+      Tagger.Settings tagging = DependencyFields.tagger(call);
+      TrainingTrees trees = new TrainingTrees(treebanks, tagging.columns(), /* lift= */ true);
+      DependencyFields.report(trees, call);
+      return new Training(
+              trees,
+              call.get(DependencyFields.FOLDS),
+              call.get(Parameter.SEED),
+              call.workers(),
+              call.monitor())
+          .fromScratch(tagging, call.get(DependencyFields.PASSES));
+    }
+
+    @Override
+    public Parser read(ModelReader model) throws IOException {
+      model.formatVersion(FORMAT);
+      return new MstParser(
+          Tagger.read(model),
+          Labels.read(model),
+          Weights.read(model),
+          Weights.read(model),
+          model.readInt(),
+          model.readInt());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A file of trees as a parser. */
+@NullMarked
+package org.espalier.parse.readymade;
+
+import org.jspecify.annotations.NullMarked;
