@@ -15,10 +15,19 @@ public final class Entities {
 
   /** The words, escaped and joined by spaces. */
   public static String join(List<String> words) {
+    return escape(Text.join(words), WRITTEN);
+  }
+
+  /** A word as Moses's tokeniser writes it, which escapes quotation marks too. */
+  public static String escape(String word) {
+    return escape(word, NAMES.size());
+  }
+
+  private static String escape(String plain, int entities) {
     StringBuilder text = new StringBuilder();
-    for (char character : Text.join(words).toCharArray()) {
+    for (char character : plain.toCharArray()) {
       int entity = CHARACTERS.indexOf(character);
-      if (entity >= 0 && entity < WRITTEN) {
+      if (entity >= 0 && entity < entities) {
         text.append(NAMES.get(entity));
       } else {
         text.append(character);

@@ -19,7 +19,7 @@ import org.espalier.translate.internal.shared.Decimals;
 
 /** Reads ARPA text, pruned or not, with its n-grams in any order. */
 final class ArpaReader {
-  /** What a model that lacks a marker gives it. */
+  /** The log-probability of what is impossible, such as an unknown word in a model without one. */
   private static final float UNSEEN = -100;
 
   private static final Pattern COUNT = Pattern.compile("ngram +([0-9]{1,2}) *= *([0-9]{1,9})");
@@ -27,8 +27,10 @@ final class ArpaReader {
 
   private final String file;
   private final Cursor<String> lines;
-  private final Vocabulary vocabulary = Vocabulary.of(Markers.ALL);
   private final List<Level> levels = new ArrayList<>();
+
+  /** The words as the file spells them. */
+  private Vocabulary vocabulary = Vocabulary.of(Markers.ALL);
 
   // The last line's words, and the index of each of its prefixes: neighbours share most.
   private List<String> previous = List.of();
@@ -72,7 +74,9 @@ final class ArpaReader {
     if (!line.equals("\\end\\")) {
       throw expected("'\\end\\'", line);
     }
-    return LanguageModel.of(vocabulary, levels);
+    List<String> words = new ArrayList<>(vocabulary.strings());
+    words.set(LanguageModel.UNKNOWN, Markers.ALL.get(LanguageModel.UNKNOWN));
+    return LanguageModel.of(Vocabulary.of(words), levels);
   }
 
   private void skipPreamble() {
@@ -100,14 +104,42 @@ final class ArpaReader {
       logProbabilities.add(number(fields.get(0)));
       backoffs.add(fields.size() > length + 1 ? number(fields.get(length + 1)) : 0);
     }
-    for (long marker = 0; length == 1 && marker < Markers.ALL.size(); marker++) {
-      if (!keys.contains(marker)) {
-        keys.add(marker);
+    if (length == 1) {
+      requireMarker(keys, LanguageModel.START);
+      requireMarker(keys, LanguageModel.END);
+      if (!keys.contains(LanguageModel.UNKNOWN) && !adoptCapitalUnknown(keys)) {
+        keys.add(LanguageModel.UNKNOWN);
         logProbabilities.add(UNSEEN);
         backoffs.add(0);
       }
     }
     return sorted(keys.toLongArray(), logProbabilities, backoffs, highest);
+  }
+
+  private void requireMarker(LongArrayList unigrams, int marker) {
+    if (!unigrams.contains(marker)) {
+      throw fault(
+          "The 1-grams that end here lack " + Markers.ALL.get(marker) + ".",
+          "Train the model with <s> and </s> around each sentence.");
+    }
+  }
+
+  /** Makes {@code <UNK>} the unknown word, as the CMU toolkit spells it, if the model has it. */
+  private boolean adoptCapitalUnknown(LongArrayList unigrams) {
+    int capital = vocabulary.find("<UNK>");
+    if (capital == Vocabulary.UNKNOWN) {
+      return false;
+    }
+    List<String> words = new ArrayList<>(vocabulary.strings());
+    words.set(LanguageModel.UNKNOWN, words.remove(capital));
+    vocabulary = Vocabulary.of(words);
+    for (int at = 0; at < unigrams.size(); at++) {
+      long word = unigrams.getLong(at);
+      if (word >= capital) {
+        unigrams.set(at, word == capital ? LanguageModel.UNKNOWN : word - 1);
+      }
+    }
+    return true;
   }
 
   private Level sorted(

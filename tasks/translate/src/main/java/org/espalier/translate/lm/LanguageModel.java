@@ -9,6 +9,7 @@ import org.espalier.api.InputFile;
 import org.espalier.corpus.ModelReader;
 import org.espalier.corpus.ModelWriter;
 import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.shared.MosesEscapes;
 
 /**
  * A back-off n-gram model as an automaton. A state is one {@code int} that stands for the longest
@@ -151,9 +152,16 @@ public final class LanguageModel {
     return counts[length - 1];
   }
 
-  /** A word's number. Every string is a word, even one that is spelt like a marker. */
+  /**
+   * A word's number. Every string is a word, even one that is spelt like a marker. A word that the
+   * model lacks is also looked for with Moses's escapes added or taken away.
+   */
   public int id(String word) {
-    return Math.max(UNKNOWN, vocabulary.find(Markers.escape(word)));
+    int id = vocabulary.find(Markers.escape(word));
+    if (id == Vocabulary.UNKNOWN) {
+      id = vocabulary.find(Markers.escape(MosesEscapes.otherSpelling(word)));
+    }
+    return Math.max(UNKNOWN, id);
   }
 
   /** The state at the start of a sentence. */

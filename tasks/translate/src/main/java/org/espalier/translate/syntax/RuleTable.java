@@ -10,6 +10,9 @@ import java.util.function.Consumer;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.Binarization;
 import org.espalier.corpus.PhraseTree;
+import org.espalier.corpus.Text;
+import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.rules.Productions;
 import org.espalier.translate.internal.rules.RuleIndex;
 import org.espalier.translate.syntax.RuleExtractor.TreeSide;
 
@@ -41,6 +44,15 @@ public final class RuleTable {
   /** The number of rules. */
   public int size() {
     return index.size();
+  }
+
+  /** Whether the bitext had this word in the source language. */
+  public boolean hasSourceWord(String word) {
+    int found =
+        index.hasTargetTrees()
+            ? index.words.find(Text.unbroken(word))
+            : index.productions.find(Productions.ofWord(Productions.ANY_TAG, word));
+    return found != Vocabulary.UNKNOWN;
   }
 
   /** Spells out every rule. */

@@ -9,6 +9,7 @@ import org.espalier.api.InputException;
 import org.espalier.api.Parameter;
 import org.espalier.corpus.Text;
 import org.espalier.translate.DecoderType;
+import org.espalier.translate.internal.shared.MosesEscapes;
 import org.espalier.translate.lm.LanguageModel;
 import org.espalier.translate.syntax.ChartDecoder;
 import org.espalier.translate.syntax.RuleExtractor;
@@ -37,7 +38,7 @@ public final class ChartDecoderType implements DecoderType {
   public Declaration declaration() {
     return Declaration.of(
         "string-to-tree",
-        1,
+        2,
         "Parses the source with rules that build a target tree, by cube pruning.",
         SOURCE,
         TABLE,
@@ -62,6 +63,9 @@ public final class ChartDecoderType implements DecoderType {
             LanguageModel.load(call.get(LANGUAGE_MODEL)),
             new ChartDecoder.Breadth(
                 call.get(POP_LIMIT), call.get(TRANSLATIONS), call.get(MAX_SPAN)));
-    return new Job<>(decoder, Text.words(call.get(SOURCE)));
+    return new Job<>(
+        decoder,
+        MosesEscapes.warnOfMismatch(
+            Text.words(call.get(SOURCE)), words -> words, table::hasSourceWord, call.monitor()));
   }
 }

@@ -16,7 +16,7 @@ public final class ConvertLmTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "convert-lm",
-        1,
+        2,
         "Converts a language model between ARPA text and the binary form.",
         PerplexityTask.MODEL,
         FORMAT,

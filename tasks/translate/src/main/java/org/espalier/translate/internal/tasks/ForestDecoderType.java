@@ -10,6 +10,7 @@ import org.espalier.api.Source;
 import org.espalier.corpus.Forests;
 import org.espalier.corpus.PhraseForest;
 import org.espalier.translate.DecoderType;
+import org.espalier.translate.internal.shared.MosesEscapes;
 import org.espalier.translate.lm.LanguageModel;
 import org.espalier.translate.syntax.ForestDecoder;
 import org.espalier.translate.syntax.RuleExtractor;
@@ -32,7 +33,7 @@ public final class ForestDecoderType implements DecoderType {
   public Declaration declaration() {
     return Declaration.of(
         "forest",
-        1,
+        2,
         "Tree-to-string and forest-to-string translation, by cube pruning.",
         SOURCE,
         TABLE,
@@ -56,6 +57,9 @@ public final class ForestDecoderType implements DecoderType {
             table,
             LanguageModel.load(call.get(LANGUAGE_MODEL)),
             new ForestDecoder.Breadth(call.get(POP_LIMIT), call.get(TRANSLATIONS)));
-    return new Job<>(decoder, forests);
+    return new Job<>(
+        decoder,
+        MosesEscapes.warnOfMismatch(
+            forests, PhraseForest::words, table::hasSourceWord, call.monitor()));
   }
 }

@@ -37,7 +37,7 @@ public final class PerplexityTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "perplexity",
-        1,
+        2,
         "Measures how well a language model predicts a text.",
         MODEL,
         TEXT,
@@ -64,21 +64,31 @@ public final class PerplexityTask implements Task {
     Totals totals = new Totals();
     try (TextWriter out = call.writer(SENTENCES)) {
       List<int[]> batch = new ArrayList<>();
-      Text.words(call.get(TEXT))
-          .forEach(
-              sentence -> {
-                int[] words = new int[sentence.size()];
-                Arrays.setAll(words, at -> model.id(sentence.get(at)));
-                batch.add(words);
-                if (batch.size() == BATCH) {
-                  score(batch, model, totals, out);
-                }
-              });
+      MarkedLines.read(
+          call.get(TEXT),
+          call.monitor(),
+          sentence -> {
+            int[] words = new int[sentence.size()];
+            Arrays.setAll(words, at -> model.id(sentence.get(at)));
+            batch.add(words);
+            if (batch.size() == BATCH) {
+              score(batch, model, totals, out);
+            }
+          });
       score(batch, model, totals, out);
     }
     if (totals.tokens == 0) {
       throw InputException.in(
           call.get(TEXT).name(), "There are no sentences to score.", "Give a text with some.");
+    }
+    if (totals.unknown > 0
+        && LanguageModel.logProbability(model.step(LanguageModel.NO_CONTEXT, LanguageModel.UNKNOWN))
+            <= -100) {
+      call.monitor()
+          .warn(
+              call.get(MODEL).name()
+                  + " has no <unk>, so each unknown word has the log-probability -100. Read the"
+                  + " score 'known', or train the model with <unk>.");
     }
     call.set(SCORE, StrictMath.pow(10, -totals.all / totals.tokens));
     call.set(KNOWN, StrictMath.pow(10, -totals.known / (totals.tokens - totals.unknown)));

@@ -1,6 +1,7 @@
 package org.espalier.translate.internal.tasks;
 
 import java.io.IOException;
+import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
@@ -9,6 +10,7 @@ import org.espalier.api.Parameter;
 import org.espalier.api.Source;
 import org.espalier.corpus.Text;
 import org.espalier.translate.DecoderType;
+import org.espalier.translate.internal.shared.MosesEscapes;
 import org.espalier.translate.lm.LanguageModel;
 import org.espalier.translate.phrase.PhraseDecoder;
 import org.espalier.translate.phrase.PhraseTable;
@@ -43,7 +45,7 @@ public final class PhraseDecoderType implements DecoderType {
   public Declaration declaration() {
     return Declaration.of(
         "phrase",
-        1,
+        2,
         "Phrase-based beam search.",
         SOURCE,
         TABLE,
@@ -59,12 +61,19 @@ public final class PhraseDecoderType implements DecoderType {
     InputFile source = call.get(SOURCE);
     Source<ZonedSentence> sentences =
         call.get(MARKUP) ? ZonedSentence.read(source) : Text.words(source).map(ZonedSentence::of);
+    PhraseTable table = PhraseTable.load(call.get(TABLE), call.scratch());
     PhraseDecoder decoder =
         new PhraseDecoder(
-            PhraseTable.load(call.get(TABLE), call.scratch()),
+            table,
             LanguageModel.load(call.get(LANGUAGE_MODEL)),
             new PhraseDecoder.Breadth(
                 call.get(BEAM), call.get(DISTORTION), call.get(TRANSLATIONS)));
-    return new Job<>(decoder, sentences);
+    return new Job<>(
+        decoder,
+        MosesEscapes.warnOfMismatch(
+            sentences,
+            ZonedSentence::words,
+            word -> !table.find(List.of(word)).isEmpty(),
+            call.monitor()));
   }
 }

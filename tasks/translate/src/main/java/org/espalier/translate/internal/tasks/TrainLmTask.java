@@ -1,11 +1,8 @@
 package org.espalier.translate.internal.tasks;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.espalier.api.Call;
-import org.espalier.api.Cursor;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
@@ -14,7 +11,6 @@ import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
 import org.espalier.api.Task;
-import org.espalier.corpus.Text;
 import org.espalier.translate.lm.KneserNey;
 import org.espalier.translate.lm.LanguageModel;
 
@@ -54,27 +50,28 @@ public final class TrainLmTask implements Task {
   @Override
   public void run(Call call) throws IOException {
     KneserNey estimator = new KneserNey();
-    long lines = 0;
-    long kept = 0;
+    long[] lines = {0};
+    long[] kept = {0};
     for (InputFile file : call.all(TEXT)) {
-      try (Cursor<List<String>> text = Text.words(file).open()) {
-        for (Optional<List<String>> next = text.next(); next.isPresent(); next = text.next()) {
-          lines++;
-          if (!next.get().isEmpty()) {
-            estimator.add(next.get());
-            kept++;
-          }
-        }
-      }
+      MarkedLines.read(
+          file,
+          call.monitor(),
+          sentence -> {
+            lines[0]++;
+            if (!sentence.isEmpty()) {
+              estimator.add(sentence);
+              kept[0]++;
+            }
+          });
     }
-    if (kept == 0) {
+    if (kept[0] == 0) {
       throw InputException.in(
           call.get(TEXT).name(), "There are no words to train on.", "Give a text with some.");
     }
     LanguageModel model = estimator.estimate(call.get(ORDER), call.monitor());
     call.get(FORMAT).save(model, call.path(LmForm.MODEL));
-    call.add(SENTENCES, kept);
-    call.add(SKIPPED, lines - kept);
+    call.add(SENTENCES, kept[0]);
+    call.add(SKIPPED, lines[0] - kept[0]);
     call.add(NGRAMS, IntStream.rangeClosed(1, model.order()).map(model::count).sum());
   }
 }

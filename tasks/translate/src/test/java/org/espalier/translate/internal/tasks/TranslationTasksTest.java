@@ -208,7 +208,8 @@ class TranslationTasksTest {
   @Test
   void perplexityCountsUnknownWordsAndSentenceEnds() {
     Path model =
-        bench.file("arpa", "\\data\\\nngram 1=3\n\\1-grams:\n-1 a\n-1 </s>\n-4 <unk>\n\\end\\\n");
+        bench.file(
+            "arpa", "\\data\\\nngram 1=4\n\\1-grams:\n-99 <s>\n-1 a\n-1 </s>\n-4 <unk>\n\\end\\\n");
     Invocation.Result result =
         bench.run("perplexity", "model", model, "text", bench.file("text", "a b\n"));
     assertThat(result.measurements().scores())
