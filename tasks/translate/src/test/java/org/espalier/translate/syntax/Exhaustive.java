@@ -99,17 +99,23 @@ final class Exhaustive {
           symbol.variable() < 0
               ? Map.of(List.of(symbol.word()), 0.0)
               : strings(bound.get(symbol.variable()));
-      Map<List<String>, Double> longer = new HashMap<>();
-      starts.forEach(
-          (start, score) ->
-              ends.forEach(
-                  (end, more) -> {
-                    List<String> words = new ArrayList<>(start);
-                    words.addAll(end);
-                    longer.merge(words, score + more, Math::max);
-                  }));
-      starts = longer;
+      starts = joined(starts, ends);
     }
     starts.forEach((words, score) -> into.merge(words, score, Math::max));
+  }
+
+  /** Each start followed by each end, with its best score. */
+  static Map<List<String>, Double> joined(
+      Map<List<String>, Double> starts, Map<List<String>, Double> ends) {
+    Map<List<String>, Double> longer = new HashMap<>();
+    starts.forEach(
+        (start, score) ->
+            ends.forEach(
+                (end, more) -> {
+                  List<String> words = new ArrayList<>(start);
+                  words.addAll(end);
+                  longer.merge(words, score + more, Math::max);
+                }));
+    return longer;
   }
 }

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.espalier.api.Invocation;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.Alignment;
@@ -20,6 +25,7 @@ import org.espalier.translate.Weights;
 import org.espalier.translate.internal.chart.ChartGrammar;
 import org.espalier.translate.internal.forcing.RuleTotals;
 import org.espalier.translate.lm.KneserNey;
+import org.espalier.translate.lm.LanguageModel;
 import org.espalier.translate.syntax.RuleExtractor.Options;
 import org.espalier.translate.syntax.RuleExtractor.TreeSide;
 import org.junit.jupiter.api.Test;
@@ -36,6 +42,11 @@ class StringToTreeTest {
 
   private record Corpus(List<Pair> pairs, RuleExtractor extractor, Weights weights) {
     static Corpus of(int seed) {
+      return of(seed, PAIRS, "abcdef", "uvwxyz");
+    }
+
+    /** No sentence has more words than the source has letters. */
+    static Corpus of(int seed, int size, String sourceLetters, String targetLetters) {
       RandomTrees random = new RandomTrees(new Random(seed));
       Optional<Binarization> binarization =
           seed % 3 == 2 ? Optional.empty() : Optional.of(Binarization.values()[seed % 3]);
@@ -43,9 +54,10 @@ class StringToTreeTest {
           new RuleExtractor(
               new Options(TreeSide.TARGET, binarization, 1 + seed % 4, 3, 4, seed % 2, ALL));
       List<Pair> pairs = new ArrayList<>();
-      for (int pair = 0; pair < PAIRS; pair++) {
-        List<String> source = random.words("abcdef", 1 + pair % 6);
-        List<String> target = random.words("uvwxyz", 1 + pair % 6 + random.random().nextInt(2));
+      for (int pair = 0; pair < size; pair++) {
+        List<String> source = random.words(sourceLetters, 1 + pair % sourceLetters.length());
+        List<String> target =
+            random.words(targetLetters, source.size() + random.random().nextInt(2));
         PhraseTree tree = random.tree(target, () -> random.letter("AB"));
         extractor.add(tree, source, random.links(source.size(), target.size()));
         pairs.add(new Pair(source, tree));
@@ -91,6 +103,46 @@ class StringToTreeTest {
       }
     }
     assertThat(List.of(withNulls, unaligned)).allMatch(count -> count > 20);
+  }
+
+  @Test
+  void withoutPruningTheListIsThatOfExhaustiveSearch() {
+    Set<String> used = new HashSet<>();
+    for (int seed = 0; seed < 120; seed++) {
+      Corpus corpus = Corpus.of(seed, 9, "abc", "xy");
+      KneserNey estimator = new KneserNey();
+      corpus.pairs().forEach(pair -> estimator.add(pair.tree().words()));
+      LanguageModel model = estimator.estimate(1 + seed % 5, Monitor.SILENT);
+      RuleTable table = corpus.extractor().table(Monitor.SILENT);
+      Set<String> known = new HashSet<>();
+      corpus.pairs().forEach(pair -> known.addAll(pair.source()));
+      Random random = new Random(~seed);
+      List<String> source = new RandomTrees(random).words("aabbccq", 1 + random.nextInt(4));
+      int maxSpan = 2 + random.nextInt(3);
+      Map<List<String>, Double> all =
+          new ExhaustiveChart(table, known, model, corpus.weights(), maxSpan).translations(source);
+      List<Double> best = all.values().stream().sorted(Comparator.reverseOrder()).toList();
+      ChartDecoder decoder =
+          new ChartDecoder(table, model, new ChartDecoder.Breadth(ALL, ALL, maxSpan));
+      for (int nbest : new int[] {1, 30}) {
+        List<Translation> list = decoder.session(corpus.weights(), nbest).apply(source);
+        assertThat(list)
+            .map(Translation::words)
+            .doesNotHaveDuplicates()
+            .hasSize(Math.min(nbest, all.size()));
+        for (int rank = 0; rank < list.size(); rank++) {
+          double[] features = list.get(rank).features();
+          assertThat(corpus.weights().dot(features))
+              .as("seed %d, rank %d", seed, rank)
+              .isCloseTo(best.get(rank), within(1e-4))
+              .isCloseTo(all.get(list.get(rank).words()), within(1e-4));
+          IntStream.range(0, features.length)
+              .filter(at -> features[at] != 0)
+              .forEach(at -> used.add(decoder.features().get(at).name()));
+        }
+      }
+    }
+    assertThat(used).as("features that had a say").hasSameSizeAs(ChartDecoder.FEATURES);
   }
 
   @Test
