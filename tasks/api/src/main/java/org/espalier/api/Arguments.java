@@ -2,6 +2,8 @@ package org.espalier.api;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -14,6 +16,9 @@ import java.util.stream.Stream;
  */
 public final class Arguments {
   private static final Pattern PLACE = Pattern.compile("\\{([0-9]{1,9}|[a-z][-a-z0-9]*)}");
+
+  private static final Pattern REDIRECTION = Pattern.compile(">+\\s*\\S+");
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s=:,;|&<()'\"`]+");
 
   private Arguments() {}
 
@@ -33,11 +38,7 @@ public final class Arguments {
     if (text.isBlank()) {
       throw new InputException("The command is empty.", "Name a program, as in 'python3 {1}'.");
     }
-    String[] arguments =
-        text.endsWith("\n")
-            ? text.substring(0, text.length() - 1).split("\n", -1)
-            : text.strip().split("\\s+");
-    return Stream.of(arguments)
+    return split(text)
         .map(
             argument ->
                 PLACE
@@ -45,6 +46,32 @@ public final class Arguments {
                     .replaceAll(
                         place -> Matcher.quoteReplacement(fill(place.group(1), files, named))))
         .toList();
+  }
+
+  /**
+   * The existing files that the arguments name, as a whole or in a part, as in {@code --model=FILE}
+   * or in a script for a shell. A file that such a script redirects its output to is left out. A
+   * relative path is looked for in the working folder, and stays relative.
+   */
+  public static List<Path> namedFiles(String text) {
+    return split(text)
+        .flatMap(
+            argument ->
+                Stream.concat(
+                    Stream.of(argument, argument.substring(argument.indexOf('=') + 1)),
+                    SEPARATORS.splitAsStream(REDIRECTION.matcher(argument).replaceAll(" "))))
+        .filter(name -> new File(name).isFile() && new File(name).canRead())
+        .map(Path::of)
+        .filter(file -> Stream.of("/dev", "/proc", "/sys").noneMatch(file::startsWith))
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<String> split(String text) {
+    return Stream.of(
+        text.endsWith("\n")
+            ? text.substring(0, text.length() - 1).split("\n", -1)
+            : text.strip().split("\\s+"));
   }
 
   private static String fill(String place, List<InputFile> files, Map<String, String> named) {

@@ -69,6 +69,11 @@ public final class Call {
     return inputs.getOrDefault(input.name(), List.of());
   }
 
+  /** Copies of an input's files, for an outside program, which may change them and do no harm. */
+  public List<InputFile> copies(Input input) throws IOException {
+    return Copies.of(all(input), scratch());
+  }
+
   /** Where to write an output. Every output that applies must be written, if only empty. */
   public Path path(Output output) {
     return folder.resolve(output.name());

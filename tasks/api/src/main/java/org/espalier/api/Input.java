@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URL;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -11,22 +12,56 @@ import java.util.TreeMap;
  * A file that a task reads.
  *
  * @param builtIns names that stand for files shipped in a jar, such as rule sets
+ * @param code what the file's content can choose to run
  */
 public record Input(
-    String name, String help, boolean required, boolean repeated, Map<String, URL> builtIns)
+    String name,
+    String help,
+    boolean required,
+    boolean repeated,
+    Map<String, URL> builtIns,
+    Code code)
     implements Field {
+  /**
+   * The code that a file chooses, as a model chooses its parser type. Its versions are in the key
+   * of each step that reads the file.
+   */
+  public interface Code {
+    /** For a file that is only data. */
+    Code NONE = new Code() {};
+
+    /** What this file chooses; nothing if it cannot be read, which the task will report. */
+    default List<Declaration> chosenBy(InputFile file) {
+      return List.of();
+    }
+
+    /** All that a file could choose. */
+    default List<Declaration> all() {
+      return List.of();
+    }
+  }
+
+  public Input(
+      String name, String help, boolean required, boolean repeated, Map<String, URL> builtIns) {
+    this(name, help, required, repeated, builtIns, Code.NONE);
+  }
+
   /** One required file. */
   public static Input of(String name, String help) {
     return new Input(name, help, true, false, Map.of());
   }
 
   public Input optional() {
-    return new Input(name, help, false, repeated, builtIns);
+    return new Input(name, help, false, repeated, builtIns, code);
   }
 
   /** Takes several files: a repeated flag, or a list in a spec. */
   public Input many() {
-    return new Input(name, help, required, true, builtIns);
+    return new Input(name, help, required, true, builtIns, code);
+  }
+
+  public Input choosing(Code chosen) {
+    return new Input(name, help, required, repeated, builtIns, chosen);
   }
 
   /** Lets each name stand for the resource {@code name + suffix} in the package of the anchor. */
@@ -35,6 +70,6 @@ public record Input(
     for (String builtIn : names) {
       resources.put(builtIn, requireNonNull(anchor.getResource(builtIn + suffix), builtIn));
     }
-    return new Input(name, help, required, repeated, Collections.unmodifiableMap(resources));
+    return new Input(name, help, required, repeated, Collections.unmodifiableMap(resources), code);
   }
 }

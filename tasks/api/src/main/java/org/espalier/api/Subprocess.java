@@ -7,11 +7,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
-/** Runs another program from an argument list, with no shell. It is never left running. */
+/**
+ * Runs another program from an argument list, with no shell. Nothing that it starts is left
+ * running.
+ */
 public final class Subprocess {
   private static final int QUOTED_BYTES = 2000;
 
@@ -30,38 +32,38 @@ public final class Subprocess {
     } else {
       program.redirectError(log.toFile());
     }
-    Process process;
-    try {
-      process = program.start();
-    } catch (IOException e) {
-      throw new IOException(
-          name + " cannot be started: it is not on the PATH, or not executable.", e);
-    }
-    try {
+    String notStarted = name + " cannot be started: it is not on the PATH, or not executable.";
+    try (ProcessGuard guard = new ProcessGuard()) {
+      Process process;
+      try {
+        process = guard.start(program);
+      } catch (IOException e) {
+        throw new IOException(notStarted, e);
+      }
       process.getOutputStream().close();
       if (!process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)) {
-        throw new IOException(
-            name + " did not end within " + limit.toSeconds() + " s." + lastWords(log));
+        throw failure(name + " did not end within " + limit.toSeconds() + " s.", log);
       }
       if (process.exitValue() != 0) {
-        throw new IOException(
-            name + " ended with status " + process.exitValue() + "." + lastWords(log));
+        throw ProcessGuard.didNotStart(process.exitValue(), lastWords(log))
+            ? new IOException(notStarted)
+            : failure(name + " ended with status " + process.exitValue() + ".", log);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
-    } finally {
-      List<ProcessHandle> children = process.descendants().toList();
-      process.destroyForcibly();
-      children.forEach(ProcessHandle::destroyForcibly);
     }
+  }
+
+  private static IOException failure(String problem, Path log) throws IOException {
+    String said = lastWords(log);
+    return new IOException(said.isEmpty() ? problem : problem + " It said:\n" + said);
   }
 
   private static String lastWords(Path log) throws IOException {
     try (InputStream content = Files.newInputStream(log)) {
       content.skipNBytes(Math.max(0, Files.size(log) - QUOTED_BYTES));
-      String text = new String(content.readNBytes(QUOTED_BYTES), UTF_8).strip();
-      return text.isEmpty() ? "" : " It said:\n" + text;
+      return new String(content.readNBytes(QUOTED_BYTES), UTF_8).strip();
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.espalier.api;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A function from input files and parameters to output files and scores. The same inputs and
@@ -23,6 +25,21 @@ public interface Task {
    * scores only within {@link Call#eachSentence}, so that shards can be joined end to end.
    */
   default boolean shardable(Settings settings) {
+    return false;
+  }
+
+  /** The files that its parameters name, as a command does. Their content is in a step's key. */
+  default List<Path> namedFiles(Settings settings) {
+    return List.of();
+  }
+
+  /** Whether it uses the network. If so, it runs on the user's machine, and not offline. */
+  default boolean usesNetwork() {
+    return false;
+  }
+
+  /** Whether it measures time. If so, it runs alone, and its result is never reused. */
+  default boolean measuresTime() {
     return false;
   }
 

@@ -3,6 +3,7 @@ package org.espalier.parse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
+import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.ModelReader;
@@ -10,7 +11,10 @@ import org.espalier.corpus.ModelWriter;
 
 /** Saves and loads parsers of every registered type. */
 public final class Parsers {
-  private static final String KIND = "parser";
+  /** For an input that is a parser's model: it puts the parser type's version in a step's key. */
+  public static final Input.Code CODE = new ModelCode();
+
+  static final String KIND = "parser";
 
   private Parsers() {}
 

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.util.Map;
 import org.espalier.api.InputException;
 
 /**
@@ -16,6 +17,20 @@ import org.espalier.api.InputException;
  */
 public record Failure(String message, boolean userAtFault, String trace) {
   private static final String OUT_OF_MEMORY = "Out of memory";
+
+  /** What the system says of a write that failed, with what the user should be told. */
+  private static final Map<String, String> FAILED_WRITES =
+      Map.of(
+          "No space left", "The disk is full. Free some space, and run again.",
+          "Disk quota exceeded", "Your disk quota is used up. Free some space, and run again.",
+          "File too large",
+              "The file is larger than the file system or 'ulimit -f' allows. Raise the limit, or use another place.",
+          "Read-only file system", "The file system is read-only. Use another place.");
+
+  public Failure {
+    requireNonNull(message);
+    requireNonNull(trace);
+  }
 
   /** Carries a failure that another process has put into words already. */
   public static final class Reported extends IOException {
@@ -32,8 +47,13 @@ public record Failure(String message, boolean userAtFault, String trace) {
   }
 
   public static Failure of(Throwable cause) {
+    return of(cause, "a file");
+  }
+
+  /** The place is where files were being written, which the system's own message leaves out. */
+  public static Failure of(Throwable cause, Object place) {
     if (cause instanceof UncheckedIOException unchecked) {
-      return of(requireNonNull(unchecked.getCause()));
+      return of(requireNonNull(unchecked.getCause()), place);
     }
     if (cause instanceof Reported reported) {
       return reported.failure;
@@ -56,12 +76,15 @@ public record Failure(String message, boolean userAtFault, String trace) {
           "");
     }
     if (cause instanceof IOException) {
+      for (Map.Entry<String, String> write : FAILED_WRITES.entrySet()) {
+        if (message.contains(write.getKey())) {
+          return new Failure("Could not write to " + place + ". " + write.getValue(), false, "");
+        }
+      }
       return new Failure(
-          message.contains("No space left")
-              ? "The disk is full. Free some space, and run again."
-              : cause.getClass() == IOException.class
-                  ? message
-                  : cause.getClass().getSimpleName() + ": " + message,
+          cause.getClass() == IOException.class
+              ? message
+              : cause.getClass().getSimpleName() + ": " + message,
           false,
           "");
     }

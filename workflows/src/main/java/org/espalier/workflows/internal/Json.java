@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
@@ -51,7 +52,11 @@ public final class Json {
   }
 
   public static <T> T read(Path file, Class<T> type) throws IOException {
-    return MAPPER.readValue(Files.readAllBytes(file), type);
+    T value = MAPPER.readValue(Files.readAllBytes(file), type);
+    if (value == null) {
+      throw new JsonMappingException(null, "The file holds only null.");
+    }
+    return value;
   }
 
   public static JsonNode parse(String text) throws JsonProcessingException {

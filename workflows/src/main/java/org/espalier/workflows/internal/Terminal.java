@@ -31,6 +31,11 @@ public final class Terminal {
     return out;
   }
 
+  synchronized PrintStream err() {
+    clearStatus();
+    return err;
+  }
+
   /** A line on standard error. */
   public synchronized void say(String message) {
     clearStatus();

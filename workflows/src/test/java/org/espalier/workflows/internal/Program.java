@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -114,6 +115,18 @@ public final class Program {
     }
   }
 
+  /** Fails, and kills the process, unless it ends soon. One that nobody has reaped has ended. */
+  public static void awaitEnd(long pid) throws InterruptedException {
+    Optional<ProcessHandle> process = ProcessHandle.of(pid);
+    for (int tries = 0; process.flatMap(left -> left.info().command()).isPresent(); tries++) {
+      if (tries == 600) {
+        process.get().destroyForcibly();
+        throw new AssertionError("The process " + pid + " was left running.");
+      }
+      Thread.sleep(100);
+    }
+  }
+
   /** As a YAML or JSON string. */
   public static String quote(Object text) {
     return Json.line(text.toString());
@@ -128,17 +141,27 @@ public final class Program {
   }
 
   public Running start(String... arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1g",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Despalier.home=" + Build.home(),
-                "-cp",
-                classPath,
-                "org.espalier.workflows.internal.cli.Main"));
+    return start(List.of(), arguments);
+  }
+
+  /** Runs a shell script, in which {@code "$@"} is this program. */
+  public Running script(String script) throws IOException {
+    return start(List.of("sh", "-c", script, "sh"));
+  }
+
+  private Running start(List<String> wrapper, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>(wrapper);
+    command.addAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx1g",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Djava.io.tmpdir=" + folder.getParent(),
+            "-Despalier.home=" + Build.home(),
+            "-cp",
+            classPath,
+            "org.espalier.workflows.internal.cli.Main"));
     command.addAll(List.of(arguments));
     Path log = Files.createTempFile(folder, "command", ".log");
     ProcessBuilder builder =

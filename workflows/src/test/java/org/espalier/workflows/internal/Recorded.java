@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 public final class Recorded {
   static final Path RESOURCES =
       Path.of(System.getProperty("espalier.home"), "workflows/src/test/resources");
-  static final Path FOLDER = RESOURCES.resolve("recorded");
+  public static final Path FOLDER = RESOURCES.resolve("recorded");
 
   private Recorded() {}
 

@@ -18,6 +18,7 @@ import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Parameter;
+import org.espalier.api.Settings;
 import org.espalier.api.Source;
 import org.espalier.api.Subprocess;
 import org.espalier.api.TextWriter;
@@ -66,9 +67,15 @@ public final class CommandJudge implements Judge {
     return false;
   }
 
+  /** The program runs in the caller's folder, so a relative path names a file too. */
+  @Override
+  public List<Path> namedFiles(Settings settings) {
+    return Arguments.namedFiles(settings.get(COMMAND));
+  }
+
   @Override
   public Source<Contest> contests(Source<List<Scored<Tree>>> lists, Call call) throws IOException {
-    List<String> command = Arguments.parse(call.get(COMMAND), call.all(FILES), Map.of());
+    List<String> command = Arguments.parse(call.get(COMMAND), call.copies(FILES), Map.of());
     Source<Case> cases =
         call.find(REFERENCES)
             .map(references -> lists.zip(Text.words(references), Case::new))

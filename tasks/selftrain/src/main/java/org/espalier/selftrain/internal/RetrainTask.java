@@ -20,7 +20,8 @@ import org.espalier.parse.WeightedTrees;
 public final class RetrainTask implements Task {
   private static final double HEAVIEST = 1000;
   private static final Input MODEL =
-      Input.of("model", "A parser of any type, whose training settings are kept.");
+      Input.of("model", "A parser of any type, whose training settings are kept.")
+          .choosing(Parsers.CODE);
   private static final Input TREEBANK =
       Input.of("treebank", "The trees that the parser was trained on.").many();
   private static final Input ADDED =

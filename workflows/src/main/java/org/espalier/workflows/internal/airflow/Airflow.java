@@ -73,6 +73,7 @@ public final class Airflow {
     client.unpause(dagRun.dag());
     new Submission(url, plan.steps().stream().filter(pending).map(Step::key).toList())
         .save(run, store);
+    run.detach(store);
     client.trigger(dagRun);
     terminal.say("Airflow: " + client.page(dagRun));
   }

@@ -3,14 +3,11 @@ package org.espalier.workflows.internal.airflow;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.espalier.api.InputException;
 import org.espalier.workflows.internal.Terminal;
 import org.espalier.workflows.internal.Times;
@@ -99,14 +96,12 @@ final class Watch {
     }
   }
 
-  /** A shard's warnings are in the log of its join too. */
-  private void repeatWarnings(Step step) throws IOException {
-    Optional<Path> log = store.log(step.key());
-    if (step.part() == null && log.isPresent()) {
-      Files.readString(log.get())
-          .lines()
-          .filter(line -> line.startsWith("warning: "))
-          .forEach(line -> terminal.say(step.label() + ": " + line));
+  /** A shard's warnings are its join's too. */
+  private void repeatWarnings(Step step) {
+    if (step.part() == null) {
+      store.manifest(step.key()).stream()
+          .flatMap(made -> made.warnings().stream())
+          .forEach(warning -> terminal.say(step.label() + ": warning: " + warning));
     }
   }
 }

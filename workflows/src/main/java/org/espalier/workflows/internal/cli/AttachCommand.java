@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.espalier.workflows.internal.airflow.Airflow;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.store.RunRecord;
+import org.espalier.workflows.internal.store.StepLock;
 import org.espalier.workflows.internal.store.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,16 +43,19 @@ final class AttachCommand implements Callable<Integer> {
   }
 
   @Override
+  @SuppressWarnings("try") // The lock is only held.
   public Integer call() throws IOException, InterruptedException {
     Store store = work.open(session);
     RunRecord run = RunRecord.find(store, wanted);
     Plan plan = run.plan(store);
     Path folder = Ending.outFolder(out, Path.of(run.spec()));
     Airflow airflow = new Airflow(session.environment(), session.terminal());
-    if (retry) {
-      airflow.retry(run, store);
+    try (StepLock going = run.hold(store)) {
+      if (retry) {
+        airflow.retry(run, store);
+      }
+      airflow.follow(plan, store, run);
+      return new Ending(session, store, plan).report(run.end(store), folder);
     }
-    airflow.follow(plan, store, run);
-    return new Ending(session, store, plan).report(run.end(store), folder);
   }
 }

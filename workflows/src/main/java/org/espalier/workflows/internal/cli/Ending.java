@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.espalier.api.InputException;
 import org.espalier.workflows.internal.Failure;
 import org.espalier.workflows.internal.Terminal;
@@ -12,6 +13,7 @@ import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.report.Report;
 import org.espalier.workflows.internal.report.Results;
+import org.espalier.workflows.internal.store.Forecast;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record Ending(Session session, Store store, Plan plan, Survey survey) {
   static final String OUT_HELP =
       "Where the report goes. Default: results/NAME, after the spec's file.";
+  private static final int MOST_EXPLAINED = 10;
 
   Ending(Session session, Store store, Plan plan) {
     this(session, store, plan, new Survey(plan, store));
@@ -52,19 +55,26 @@ record Ending(Session session, Store store, Plan plan, Survey survey) {
   /** Writes and prints the report. Returns the exit status. */
   int write(RunRecord run, Path folder) throws IOException {
     Terminal terminal = session.terminal();
-    Report report = new Report(run, plan, store, survey);
-    report.write(run.reportFolder(store));
-    report.write(folder);
+    Report report = new Report(run, plan, store, survey, Report.leftOver(folder, plan));
+    report.write(run.reportFolder(store), terminal);
+    report.write(folder, terminal);
     terminal.say("");
     terminal.out().println(report.text());
 
+    report.results().warnings().forEach(warning -> terminal.say("warning: " + warning.line()));
     boolean onlyUserFaults = true;
     for (Step step : plan.steps()) {
-      if (survey.state(step.key()) == Survey.State.FAILED) {
-        Failure failure = store.failure(step.key()).orElseThrow();
-        terminal.say("error: " + step.label() + ": " + failure.message());
-        onlyUserFaults &= failure.userAtFault();
+      Optional<Failure> failure =
+          survey.state(step.key()) == Survey.State.FAILED
+              ? store.failure(step.key())
+              : Optional.empty();
+      if (failure.isPresent()) {
+        terminal.say("error: " + step.label() + ": " + failure.get().message());
+        onlyUserFaults &= failure.get().userAtFault();
       }
+    }
+    if (!survey.isComplete()) {
+      explainUnfinished();
     }
     Results.Steps steps = report.results().steps();
     terminal.say(
@@ -83,5 +93,17 @@ record Ending(Session session, Store store, Plan plan, Survey survey) {
     }
     terminal.say("'espalier logs STEP' shows a step's log. Run again to resume.");
     return steps.failed() > 0 && onlyUserFaults ? Espalier.USER_AT_FAULT : Espalier.FAILED;
+  }
+
+  /** Names the steps that hold up the rest, though they have not failed. */
+  private void explainUnfinished() throws IOException {
+    Forecast forecast = new Forecast(plan, store, survey);
+    for (Step step : survey.open(plan).stream().limit(MOST_EXPLAINED).toList()) {
+      String reason =
+          survey.state(step.key()) == Survey.State.RUNNING
+              ? "it is running"
+              : forecast.reason(step);
+      session.terminal().say("unfinished: " + step.label() + ": " + reason);
+    }
   }
 }

@@ -35,11 +35,26 @@ final class GcCommand implements Callable<Integer> {
 
   @Option(
       names = "--forget-older",
-      description = "Likewise each ended run that has a later one of its name.")
+      description =
+          "Likewise each ended run that has a later one of its name, unless it is pinned.")
   private boolean older;
 
   @Option(names = "--delete", description = "Deletes what is listed.")
   private boolean delete;
+
+  @Option(
+      names = "--pin",
+      paramLabel = "RUN",
+      description = "Keeps a run from being forgotten. May be repeated.")
+  private List<String> pin = new ArrayList<>();
+
+  @Option(names = "--unpin", paramLabel = "RUN", description = "Undoes that. May be repeated.")
+  private List<String> unpin = new ArrayList<>();
+
+  @Option(
+      names = "--force",
+      description = "Lets --forget drop a run that was left to a cluster and has not ended.")
+  private boolean force;
 
   GcCommand(Session session) {
     this.session = session;
@@ -54,6 +69,8 @@ final class GcCommand implements Callable<Integer> {
           store.root().toString(), "There is no store here.", "Name it with --work.");
     }
     try (StepLock lock = store.lockRuns()) {
+      pin(store, pin, true);
+      pin(store, unpin, false);
       Set<String> forgotten = forgotten(store);
       Garbage garbage = new Garbage(store, run -> forgotten.contains(run.id()));
       PrintStream out = session.terminal().out();
@@ -72,14 +89,31 @@ final class GcCommand implements Callable<Integer> {
     return Espalier.DONE;
   }
 
+  private void pin(Store store, List<String> runs, boolean pinned) throws IOException {
+    for (String wanted : runs) {
+      RunRecord run = RunRecord.find(store, wanted);
+      run.pin(store, pinned);
+      session.terminal().say((pinned ? "Pinned" : "Unpinned") + " the run " + run.id() + ".");
+    }
+  }
+
   private Set<String> forgotten(Store store) throws IOException {
     Set<String> ids = new HashSet<>();
     for (String wanted : forget) {
-      ids.add(RunRecord.find(store, wanted).id());
+      RunRecord run = RunRecord.find(store, wanted);
+      if (run.isPinned(store)) {
+        throw new InputException(
+            "The run " + run.id() + " is pinned.", "Add --unpin " + run.id() + " to forget it.");
+      }
+      if (force ? run.isHeld(store) : run.isGoing(store)) {
+        throw new InputException("The run " + run.id() + " is going.", run.howToEnd(store));
+      }
+      ids.add(run.id());
     }
     Set<String> seen = new HashSet<>();
     for (RunRecord run : RunRecord.all(store)) {
-      if (!ids.contains(run.id()) && !seen.add(run.name()) && older && run.ended() != null) {
+      boolean superseded = !ids.contains(run.id()) && !seen.add(run.name()) && run.ended() != null;
+      if (older && superseded && !run.isPinned(store) && !run.isHeld(store)) {
         ids.add(run.id());
       }
     }

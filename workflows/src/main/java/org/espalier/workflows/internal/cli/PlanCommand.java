@@ -1,10 +1,9 @@
 package org.espalier.workflows.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.espalier.api.InputException;
+import org.espalier.workflows.internal.Destination;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
@@ -41,14 +40,7 @@ final class PlanCommand implements Callable<Integer> {
     Plan plan = spec.compile(session, store, false);
     Survey survey = new Survey(plan, store);
     if (picture != null) {
-      Path file = picture.toAbsolutePath();
-      if (!Files.isDirectory(file.resolveSibling("")) || Files.isDirectory(file)) {
-        throw InputException.in(
-            picture.toString(),
-            "The picture cannot be written here.",
-            "Name a file in a folder that exists.");
-      }
-      Store.replace(file, PlanPicture.svg(plan, survey));
+      Destination.of(picture.toString()).write(PlanPicture.svg(plan, survey), session.terminal());
     }
     session.terminal().out().print(json ? Json.write(plan) : describe(plan, store, survey));
     return Espalier.DONE;
@@ -59,7 +51,7 @@ final class PlanCommand implements Callable<Integer> {
     StringBuilder text = new StringBuilder();
     int reused = 0;
     for (Step step : plan.steps()) {
-      boolean done = survey.isDone(step.key()) && !step.timed();
+      boolean done = survey.isDone(step.key()) && !survey.isSingleUse(step);
       reused += done ? 1 : 0;
       text.append(done ? "reuse  " : "run    ")
           .append(step.label())

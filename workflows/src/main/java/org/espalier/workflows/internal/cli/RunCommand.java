@@ -16,6 +16,8 @@ import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.run.Executor;
 import org.espalier.workflows.internal.spec.Profile;
+import org.espalier.workflows.internal.store.Attempt;
+import org.espalier.workflows.internal.store.Redo;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.StepLock;
 import org.espalier.workflows.internal.store.Store;
@@ -51,11 +53,15 @@ final class RunCommand implements Callable<Integer> {
           "Runs a stored step again, by its label or its name; or every step of a task. What it changes is redone too. May be repeated.")
   private List<String> redo = new ArrayList<>();
 
+  @Option(names = "--pin", description = "Pins the run, so that 'gc' never forgets it.")
+  private boolean pin;
+
   RunCommand(Session session) {
     this.session = session;
   }
 
   @Override
+  @SuppressWarnings("try") // The locks are only held.
   public Integer call() throws IOException, InterruptedException {
     Profile profile = venue.profile(session);
     Executor executor = venue.executor(profile, session);
@@ -66,8 +72,25 @@ final class RunCommand implements Callable<Integer> {
       refuseDownloads(plan, store);
     }
     Path folder = Ending.outFolder(out, spec.spec());
-    RunRecord run = start(plan, store);
-    Survey survey = new Survey(plan, store);
+    checkRedo(plan);
+    Survey survey;
+    RunRecord run;
+    StepLock going;
+    try (StepLock lock = store.lockRuns()) {
+      survey = Redo.prepare(plan, store, step -> !Collections.disjoint(names(step), redo));
+      run = RunRecord.start(store, plan, spec.spec(), spec.set(), venue.name());
+      going = run.hold(store);
+      run.pin(store, pin);
+    }
+    try (going) {
+      Attempt.sweep(store);
+      return execute(executor, plan, store, run, survey, folder);
+    }
+  }
+
+  private int execute(
+      Executor executor, Plan plan, Store store, RunRecord run, Survey survey, Path folder)
+      throws IOException, InterruptedException {
     if (survey.isComplete()) {
       return new Ending(session, store, plan, survey).report(run.end(store), folder);
     }
@@ -85,8 +108,7 @@ final class RunCommand implements Callable<Integer> {
     return new Ending(session, store, plan).report(run.end(store), folder);
   }
 
-  @SuppressWarnings("try") // The lock is only held.
-  private RunRecord start(Plan plan, Store store) throws IOException, InterruptedException {
+  private void checkRedo(Plan plan) {
     Set<String> known = new TreeSet<>();
     plan.steps().forEach(step -> known.addAll(names(step)));
     for (String wanted : redo) {
@@ -95,18 +117,6 @@ final class RunCommand implements Callable<Integer> {
             "The plan has no step or task '" + wanted + "'.", Names.suggest(wanted, known));
       }
     }
-    RunRecord run;
-    try (StepLock lock = store.lockRuns()) {
-      run = RunRecord.start(store, plan, spec.spec(), spec.set(), venue.name());
-    }
-    // Last first, while each step's inputs are still there to tell its twin.
-    for (int at = plan.steps().size() - 1; at >= 0; at--) {
-      Step step = plan.steps().get(at);
-      if (step.timed() || !Collections.disjoint(names(step), redo)) {
-        store.forget(step);
-      }
-    }
-    return run;
   }
 
   private static List<String> names(Step step) {

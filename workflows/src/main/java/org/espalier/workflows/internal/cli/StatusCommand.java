@@ -50,13 +50,13 @@ final class StatusCommand implements Callable<Integer> {
     Store store = work.open(session);
     PrintStream out = session.terminal().out();
     if (list) {
-      RunRecord.all(store).forEach(run -> out.println(describe(run)));
+      RunRecord.all(store).forEach(run -> out.println(describe(run, store)));
       return Espalier.DONE;
     }
     RunRecord run = RunRecord.find(store, wanted);
     Plan plan = run.plan(store);
     Survey survey = new Survey(plan, store);
-    out.println(describe(run));
+    out.println(describe(run, store));
     Map<String, Integer> counts = new TreeMap<>();
     for (Step step : plan.steps()) {
       String state = survey.state(step.key()).name().toLowerCase(Locale.ROOT);
@@ -86,14 +86,21 @@ final class StatusCommand implements Callable<Integer> {
     return Espalier.DONE;
   }
 
-  private static String describe(RunRecord run) {
+  private static String describe(RunRecord run, Store store) {
     String end =
         run.ended() == null
-            ? "running or stopped"
+            ? run.isGoing(store) ? "running" : "stopped"
             : "ended after "
                 + Times.format(
                     Duration.between(Instant.parse(run.started()), Instant.parse(run.ended())));
-    return run.id() + "  " + run.name() + "  " + run.executor() + ", " + end;
+    return run.id()
+        + "  "
+        + run.name()
+        + "  "
+        + run.executor()
+        + ", "
+        + end
+        + (run.isPinned(store) ? ", pinned" : "");
   }
 
   private static String describe(Manifest made) {

@@ -54,7 +54,7 @@ final class StepCommand implements Callable<Integer> {
     // Warnings are in the log, which is shown at the end.
     Progress progress = new Progress(warning -> {}, now -> terminal.status(now::describe));
     StepRunner.Outcome outcome =
-        new StepRunner(store, run.id(), new InProcess(session.catalogue()))
+        new StepRunner(store, run.id(), session.catalogue(), new InProcess(session.catalogue()))
             .run(step, Options.threads(threads), progress);
     Optional<Path> log = store.log(key);
     if (log.isPresent()) {

@@ -15,6 +15,8 @@ final class StoreOption {
   private @Nullable Path work;
 
   Store open(Session session) throws IOException {
-    return new Store(session.path(work, "ESPALIER_WORK").orElse(Path.of("work")));
+    return new Store(
+        session.path(work, "ESPALIER_WORK").orElse(Path.of("work")),
+        warning -> session.terminal().say("warning: " + warning));
   }
 }

@@ -3,6 +3,7 @@ package org.espalier.workflows.internal.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.espalier.api.Domain;
 import org.espalier.api.Field;
 import org.espalier.api.Input;
@@ -22,6 +22,8 @@ import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Signature;
 import org.espalier.api.Task;
+import org.espalier.workflows.internal.Destination;
+import org.espalier.workflows.internal.Failure;
 import org.espalier.workflows.internal.Progress;
 import org.espalier.workflows.internal.Terminal;
 import org.espalier.workflows.internal.manual.Entry;
@@ -145,29 +147,35 @@ final class TaskCommand implements Callable<Integer> {
           invocation.set(name, text);
         }
       }
-      Map<String, String> targets = targets(signature);
-      String scoresTarget = Objects.requireNonNullElse(given(OUT), TaskFiles.STANDARD);
-      files.checkTargets(
-          Stream.concat(
-                  targets.values().stream(),
-                  Stream.of(scoresTarget).filter(target -> task.printsScores()))
-              .toList());
-      Invocation.Result result = invocation.run(files.folder());
-      for (Map.Entry<String, String> target : targets.entrySet()) {
-        files.deliver(result.output(target.getKey()), target.getValue());
+      Map<String, Destination> targets = new LinkedHashMap<>();
+      for (Map.Entry<String, String> target : targets(signature).entrySet()) {
+        targets.put(target.getKey(), files.target(target.getValue()));
+      }
+      Destination scoresTarget =
+          task.printsScores()
+              ? files.target(Objects.requireNonNullElse(given(OUT), Destination.STANDARD))
+              : null;
+      Invocation.Result result = run(invocation, files.folder());
+      for (Map.Entry<String, Destination> target : targets.entrySet()) {
+        target.getValue().write(out -> Files.copy(result.output(target.getKey()), out), terminal);
       }
       ScoreText scores = new ScoreText(signature, result.measurements());
-      if (task.printsScores()) {
+      if (scoresTarget != null) {
         boolean json = Boolean.TRUE.equals(spec.findOption("--json").getValue());
-        files.deliver(
-            Files.writeString(
-                files.folder().resolve(".scores"), json ? scores.json() : scores.lines()),
-            scoresTarget);
+        scoresTarget.write(json ? scores.json() : scores.lines(), terminal);
       } else if (!scores.summary().isEmpty()) {
         terminal.say(scores.summary());
       }
     }
     return Espalier.DONE;
+  }
+
+  private static Invocation.Result run(Invocation invocation, Path folder) throws IOException {
+    try {
+      return invocation.run(folder);
+    } catch (IOException e) {
+      throw new Failure.Reported(Failure.of(e, "the temporary folder " + folder.getParent()));
+    }
   }
 
   /** Where each wanted output goes. */
@@ -190,7 +198,7 @@ final class TaskCommand implements Callable<Integer> {
           throw new InputException("A model is not for the screen.", "Add --out FILE.");
         }
         if (target != null || (first && written.contains(output.name()))) {
-          targets.put(output.name(), Objects.requireNonNullElse(target, TaskFiles.STANDARD));
+          targets.put(output.name(), Objects.requireNonNullElse(target, Destination.STANDARD));
         }
       }
     }

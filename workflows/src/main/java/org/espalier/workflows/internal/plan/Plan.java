@@ -1,5 +1,7 @@
 package org.espalier.workflows.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -22,6 +24,11 @@ public record Plan(
     List<Table> tables,
     List<Claim> claims) {
   public static final int FORMAT = 1;
+
+  public Plan {
+    requireNonNull(name);
+    requireNonNull(steps);
+  }
 
   /** The steps by key, in order. */
   public Map<String, Step> index() {

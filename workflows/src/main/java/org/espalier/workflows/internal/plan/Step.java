@@ -3,7 +3,6 @@ package org.espalier.workflows.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.espalier.api.Output;
@@ -45,14 +44,9 @@ public record Step(
   /** A shard of the step whose key is {@code whole}. */
   public record Part(String whole, Shard shard) {}
 
-  public static Step of(
-      String name,
-      Map<String, String> axes,
-      Settings settings,
-      SortedMap<String, List<Ref>> inputs) {
+  public static Step of(String name, Map<String, String> axes, Settings settings, Work work) {
     Signature signature = settings.signature();
     Task task = signature.task();
-    Work work = new Work(task.declaration().name(), signature.version(), settings.values(), inputs);
     return new Step(
         work.key(),
         name,
@@ -73,6 +67,11 @@ public record Step(
       details.add("shard " + (part.shard.index() + 1) + " of " + part.shard.count());
     }
     return name + details;
+  }
+
+  /** The names of the files that it stores: its outputs and its measurements. */
+  public List<String> files() {
+    return Stream.concat(outputs.stream().map(Output::name), Stream.of(METRICS)).toList();
   }
 
   /** The keys of the steps that must end first. */

@@ -23,6 +23,11 @@ import org.hipparchus.stat.correlation.SpearmansCorrelation;
 /** Reads the results of a run from the store. */
 public record Gatherer(Plan plan, Store store, Survey survey) {
   public Results results(RunRecord run) {
+    return results(run, List.of());
+  }
+
+  /** With warnings about the whole run, besides those of its steps. */
+  Results results(RunRecord run, List<String> warnings) {
     return new Results(
         Results.FORMAT,
         plan.name(),
@@ -31,7 +36,23 @@ public record Gatherer(Plan plan, Store store, Survey survey) {
         steps(run),
         plan.tables().stream().map(this::table).toList(),
         plan.claims().stream().map(this::verdict).toList(),
-        data());
+        data(),
+        warnings(warnings));
+  }
+
+  private List<Results.Warning> warnings(List<String> general) {
+    Map<String, List<String>> steps = new LinkedHashMap<>();
+    general.forEach(text -> steps.put(text, new ArrayList<>()));
+    for (Step step : plan.steps()) {
+      if (step.part() == null && survey.isDone(step.key())) {
+        for (String text : survey.manifest(step.key()).warnings()) {
+          steps.computeIfAbsent(text, key -> new ArrayList<>()).add(step.label());
+        }
+      }
+    }
+    return steps.entrySet().stream()
+        .map(warning -> new Results.Warning(warning.getKey(), warning.getValue()))
+        .toList();
   }
 
   private Results.Steps steps(RunRecord run) {
@@ -152,7 +173,7 @@ public record Gatherer(Plan plan, Store store, Survey survey) {
 
   private List<Results.Data> data() {
     return plan.steps().stream()
-        .flatMap(step -> step.work().refs().stream())
+        .flatMap(step -> Stream.concat(step.work().refs().stream(), step.work().named().stream()))
         .filter(ref -> !ref.name().isEmpty())
         .distinct()
         .map(ref -> new Results.Data(ref.name(), store.checksum(ref)))

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.espalier.workflows.internal.Destination;
 import org.espalier.workflows.internal.Json;
+import org.espalier.workflows.internal.Terminal;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
@@ -20,8 +24,9 @@ public final class Report {
   private final Results results;
   private final Map<String, String> files = new LinkedHashMap<>();
 
-  public Report(RunRecord run, Plan plan, Store store, Survey survey) throws IOException {
-    results = new Gatherer(plan, store, survey).results(run);
+  public Report(RunRecord run, Plan plan, Store store, Survey survey, List<String> warnings)
+      throws IOException {
+    results = new Gatherer(plan, store, survey).results(run, warnings);
     files.put("results.json", Json.write(results));
     files.put("report.html", Page.html(plan, store, survey, results));
     for (Results.Filled table : results.tables()) {
@@ -31,14 +36,36 @@ public final class Report {
     }
   }
 
+  /** A warning if a folder keeps tables that a plan's report will not replace. */
+  public static List<String> leftOver(Path folder, Plan plan) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      String tables =
+          files
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(name -> name.endsWith(".tex"))
+              .map(name -> name.substring(0, name.lastIndexOf('.')))
+              .filter(name -> Files.exists(folder.resolve(name + ".csv")))
+              .filter(name -> plan.tables().stream().noneMatch(table -> table.name().equals(name)))
+              .sorted()
+              .collect(joining(", "));
+      return tables.isEmpty()
+          ? List.of()
+          : List.of(
+              folder
+                  + " keeps tables of an earlier run: "
+                  + tables
+                  + ". Delete their files, or give --out another folder.");
+    }
+  }
+
   public Results results() {
     return results;
   }
 
-  public void write(Path folder) throws IOException {
+  public void write(Path folder, Terminal terminal) throws IOException {
     Files.createDirectories(folder);
     for (Map.Entry<String, String> file : files.entrySet()) {
-      Store.replace(folder.resolve(file.getKey()), file.getValue());
+      Destination.of(folder.resolve(file.getKey()).toString()).write(file.getValue(), terminal);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.espalier.workflows.internal.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -20,8 +21,13 @@ public record Results(
     Steps steps,
     List<Filled> tables,
     List<Verdict> claims,
-    List<Data> data) {
+    List<Data> data,
+    List<Warning> warnings) {
   public static final int FORMAT = 1;
+
+  public Results {
+    warnings = requireNonNullElse(warnings, List.of());
+  }
 
   /** A test is significant below this. */
   public static final double ALPHA = 0.05;
@@ -87,6 +93,18 @@ public record Results(
       @Nullable Double low,
       @Nullable Double high,
       int decimals) {}
+
+  /** A warning, with the labels of the steps that gave it; none if it is about the whole run. */
+  public record Warning(String text, List<String> steps) {
+    public String line() {
+      return steps.isEmpty()
+          ? text
+          : steps.get(0)
+              + (steps.size() > 1 ? " and " + (steps.size() - 1) + " more" : "")
+              + ": "
+              + text;
+    }
+  }
 
   /** A file that was read. */
   public record Data(String name, String sha256) {}

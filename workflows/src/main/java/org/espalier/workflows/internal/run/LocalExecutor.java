@@ -41,7 +41,7 @@ public record LocalExecutor(
               this,
               steps,
               store,
-              new StepRunner(store, run.id(), computation),
+              new StepRunner(store, run.id(), catalogue, computation),
               new ExecutorCompletionService<>(threads))
           .runAll();
     } finally {
@@ -117,7 +117,8 @@ public record LocalExecutor(
       try {
         return runner.run(step, cores, monitor);
       } catch (IOException | UncheckedIOException | OutOfMemoryError e) {
-        return new StepRunner.Outcome(Optional.empty(), Optional.of(Failure.of(e)));
+        return new StepRunner.Outcome(
+            Optional.empty(), Optional.of(Failure.of(e, "the store " + store.root())));
       }
     }
 

@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputFile;
 import org.espalier.api.Names;
+import org.espalier.api.Settings;
 import org.espalier.workflows.internal.Checksums;
 import org.espalier.workflows.internal.plan.Ref;
 
@@ -24,6 +28,7 @@ final class DataFiles {
   private final Corpora corpora;
   private final Function<String, Path> models;
   private final Map<String, String> checksums = new HashMap<>();
+  private final Map<List<Object>, List<Declaration>> code = new HashMap<>();
 
   DataFiles(Corpora corpora, Function<String, Path> models) {
     this.corpora = corpora;
@@ -64,9 +69,30 @@ final class DataFiles {
               InputFile.of(path).requireReadable();
               return path;
             });
+    return file(path, name.text());
+  }
+
+  /** The files that a step's parameters name. */
+  List<Ref> named(Settings settings) {
+    return Stream.concat(
+            settings.signature().task().namedFiles(settings).stream(),
+            settings.signature().variants().values().stream()
+                .flatMap(variant -> variant.namedFiles(settings).stream()))
+        .map(path -> file(path, path.toString()))
+        .toList();
+  }
+
+  /** The code that a file chooses when it is given to an input. */
+  List<Declaration> chosenCode(Input input, Ref file) {
+    return code.computeIfAbsent(
+        List.of(input.code(), file.location()),
+        key -> input.code().chosenBy(InputFile.of(Path.of(file.location()))));
+  }
+
+  private Ref file(Path path, String name) {
     String location = path.toAbsolutePath().toString();
     return new Ref(
-        Ref.Kind.FILE, location, checksum(location, () -> Files.newInputStream(path)), name.text());
+        Ref.Kind.FILE, location, checksum(location, () -> Files.newInputStream(path)), name);
   }
 
   static Path resolve(Path folder, Value.Text name) {

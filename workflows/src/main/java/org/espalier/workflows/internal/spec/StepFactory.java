@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.espalier.api.Arguments;
 import org.espalier.api.Catalogue;
 import org.espalier.api.Choice;
+import org.espalier.api.Declaration;
 import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
@@ -25,6 +26,7 @@ import org.espalier.api.Task;
 import org.espalier.workflows.internal.manual.Entry;
 import org.espalier.workflows.internal.plan.Ref;
 import org.espalier.workflows.internal.plan.Step;
+import org.espalier.workflows.internal.plan.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a step's arguments against its task's declaration, and keeps one step for each key. */
@@ -37,6 +39,7 @@ final class StepFactory {
   private final Map<String, Step> steps = new LinkedHashMap<>();
   private final Map<String, List<String>> choiceNames = new HashMap<>();
   private final Map<Map<String, String>, Signature> signatures = new HashMap<>();
+  private final Map<Input.Code, List<Declaration>> anyCode = new HashMap<>();
 
   /** A value, with the places of its name and of its expression. */
   record Argument(Position nameAt, Position at, Value value) {
@@ -155,11 +158,40 @@ final class StepFactory {
       }
     }
     inputs.values().removeIf(List::isEmpty);
-    Step step = sound ? Step.of(name, axes, new Settings(signature, values), inputs) : null;
-    if (step != null) {
-      steps.putIfAbsent(step.key(), step);
+    if (!sound) {
+      return members(signature, null);
     }
+    Settings settings = new Settings(signature, values);
+    Work work =
+        new Work(
+            signature.task().declaration().name(),
+            signature.version(),
+            settings.values(),
+            inputs,
+            files.named(settings),
+            Work.versions(
+                signature.inputs().stream()
+                    .flatMap(
+                        input ->
+                            inputs.getOrDefault(input.name(), List.of()).stream()
+                                .flatMap(ref -> chosenCode(input, ref).stream()))));
+    Step step = Step.of(name, axes, settings, work);
+    steps.putIfAbsent(step.key(), step);
     return members(signature, step);
+  }
+
+  /**
+   * A user's file says which code it chooses. A model that a step trains has that code's version in
+   * its own key. Any other output is not there yet, and may choose anything.
+   */
+  private List<Declaration> chosenCode(Input input, Ref ref) {
+    if (ref.kind() != Ref.Kind.STEP) {
+      return files.chosenCode(input, ref);
+    }
+    boolean trained =
+        requireNonNull(steps.get(ref.location())).outputs().stream()
+            .anyMatch(out -> out.name().equals(ref.detail()) && out.kind() == Output.Kind.MODEL);
+    return trained ? List.of() : anyCode.computeIfAbsent(input.code(), Input.Code::all);
   }
 
   /** A step with a fault still has its members, so that references to them are checked. */

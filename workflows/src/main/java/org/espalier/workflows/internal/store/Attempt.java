@@ -8,12 +8,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.UUID;
 import org.espalier.api.Folders;
-import org.espalier.api.Output;
 import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Checksums;
 import org.espalier.workflows.internal.Failure;
@@ -21,22 +22,56 @@ import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.Times;
 import org.espalier.workflows.internal.plan.Step;
 
-/** One try at a step, written aside and committed by rename. Its maker holds the step's lock. */
+/**
+ * One try at a step, written aside and committed by rename. Its maker holds the step's lock. Each
+ * try has a folder of its own, which a process that an earlier try left behind cannot know.
+ */
 public final class Attempt {
+  private static final int MOST_WARNINGS = 20;
+
   private final Store store;
   private final Step step;
+  private final Path aside;
   private final Path folder;
   private final SortedMap<String, List<String>> inputs;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final long start = System.nanoTime();
+  private boolean singleUse;
 
   /** Clears away what an earlier try left. */
   public Attempt(Store store, Step step) throws IOException {
     this.store = store;
     this.step = step;
-    this.folder = store.aside(step.key());
+    this.aside = store.aside(step.key());
+    this.folder = aside.resolve(UUID.randomUUID().toString());
     this.inputs = store.inputChecksums(step.work());
-    Folders.delete(folder);
+    Files.deleteIfExists(aside.resolve(Store.FAILURE));
+    Files.deleteIfExists(aside.resolve(Store.LOG));
+    deleteTries(aside);
     Files.createDirectories(outputs());
+  }
+
+  /** Deletes the files of every try that was killed. Their logs stay. */
+  public static void sweep(Store store) throws IOException {
+    for (Path aside : Store.children(store.root().resolve("aside"))) {
+      try (StepLock lock = StepLock.ifFree(store.lock(String.valueOf(aside.getFileName())))) {
+        if (lock != null) {
+          deleteTries(aside);
+        }
+      }
+    }
+  }
+
+  private static void deleteTries(Path aside) throws IOException {
+    for (Path earlier : Store.children(aside)) {
+      try {
+        if (Files.isDirectory(earlier)) {
+          Folders.delete(earlier);
+        }
+      } catch (IOException | UncheckedIOException e) {
+        // A program that is still writing there is no reason to stop. The next run tries again.
+      }
+    }
   }
 
   /** The folder to write the outputs to. */
@@ -44,10 +79,15 @@ public final class Attempt {
     return folder.resolve(Store.OUT);
   }
 
+  /** The checksums of each input's files, which the manifest will record. */
+  public SortedMap<String, List<String>> inputs() {
+    return inputs;
+  }
+
   public synchronized void log(String line) {
     try {
       Files.writeString(
-          folder.resolve(Store.LOG),
+          aside.resolve(Store.LOG),
           line + "\n",
           StandardOpenOption.CREATE,
           StandardOpenOption.APPEND);
@@ -56,11 +96,24 @@ public final class Attempt {
     }
   }
 
-  public Manifest commit(String run, Duration cpuTime) throws IOException {
+  /** Keeps a warning with the result, so that a run that reuses it is warned too. */
+  public synchronized void keepWarning(String message) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(message);
+    } else if (!warnings.contains(message)) {
+      warnings.add("The step's log has more warnings.");
+    }
+  }
+
+  /** Lets the result serve this run, and no later one. */
+  public void forThisRunOnly() {
+    singleUse = true;
+  }
+
+  /** The code is what the inputs chose; it tells the step's twins. */
+  public Manifest commit(String run, Duration cpuTime, List<String> code) throws IOException {
     SortedMap<String, Manifest.File> files = new TreeMap<>();
-    for (String name :
-        Stream.concat(step.outputs().stream().map(Output::name), Stream.of(Step.METRICS))
-            .toList()) {
+    for (String name : step.files()) {
       Path file = outputs().resolve(name);
       files.put(name, new Manifest.File(Checksums.of(file), Files.size(file)));
     }
@@ -72,24 +125,31 @@ public final class Attempt {
             step.work(),
             inputs,
             files,
+            Integrity.seal(outputs(), files),
+            List.copyOf(warnings),
+            singleUse,
             Build.id(),
             run,
             Instant.now().toString(),
             wall.toMillis() / 1000.0,
             cpuTime.toMillis() / 1000.0);
     Files.writeString(folder.resolve(Store.MANIFEST), Json.write(manifest));
-    store.discard(step.key());
+    Files.copy(aside.resolve(Store.LOG), folder.resolve(Store.LOG));
+    store.discardForRedo(step.key());
     Files.move(folder, store.folder(step.key()), StandardCopyOption.ATOMIC_MOVE);
-    if (step.part() == null) {
-      Store.replace(store.twinFile(step.work(), inputs), step.key());
+    Files.delete(aside.resolve(Store.LOG));
+    Files.deleteIfExists(store.redoMark(step.key()));
+    aside.toFile().delete();
+    if (step.part() == null && !singleUse) {
+      Store.replace(store.twinFile(step.work(), inputs, code), step.key());
     }
     return manifest;
   }
 
   /** Keeps the log and the reason, and no output. */
   public void fail(Failure failure) throws IOException {
-    Folders.delete(outputs());
+    deleteTries(Files.createDirectories(aside));
     log(("error: " + failure.message() + "\n" + failure.trace()).strip());
-    Store.replace(folder.resolve(Store.FAILURE), Json.write(failure));
+    Store.replace(aside.resolve(Store.FAILURE), Json.write(failure));
   }
 }

@@ -29,14 +29,16 @@ public final class Forecast {
     this.steps = plan.index();
     Optional<RunRecord> last =
         RunRecord.all(store).stream().filter(run -> run.name().equals(plan.name())).findFirst();
-    if (last.isPresent()) {
-      last.get().plan(store).steps().forEach(step -> earlier.put(step.label(), step));
-    }
+    last.flatMap(run -> run.readablePlan(store))
+        .ifPresent(before -> before.steps().forEach(step -> earlier.put(step.label(), step)));
   }
 
   public String reason(Step step) {
     if (step.timed()) {
       return "it measures time";
+    }
+    if (survey.isSingleUse(step)) {
+      return "a file that its command names changed while it ran";
     }
     Optional<Manifest> stored = store.manifest(step.key());
     if (stored.isPresent()) {
@@ -83,6 +85,14 @@ public final class Forecast {
       if (!identities(before, name).equals(identities(now, name))) {
         changes.add("its input '" + name + "' changed");
       }
+    }
+    for (Ref file : now.named()) {
+      if (before.named().stream().noneMatch(old -> old.identity().equals(file.identity()))) {
+        changes.add("the file '" + file.name() + "' changed");
+      }
+    }
+    if (!before.code().equals(now.code())) {
+      changes.add("the code that its model runs was " + before.code() + ", now " + now.code());
     }
     if (!before.version().equals(now.version())) {
       changes.add("its task's version was " + before.version() + ", now " + now.version());

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.espalier.api.Folders;
+import org.espalier.api.InputException;
+import org.espalier.workflows.internal.plan.Plan;
 
 /** What a store holds that no recorded run needs. */
 public final class Garbage {
@@ -24,11 +29,22 @@ public final class Garbage {
   public Garbage(Store store, Predicate<RunRecord> forgotten) throws IOException {
     this.store = store;
     Set<String> needed = new HashSet<>();
-    for (RunRecord run : RunRecord.all(store)) {
-      if (forgotten.test(run)) {
-        runs.add(item("run " + run.id() + " of " + run.name(), run.folder(store)));
-      } else {
-        needed.addAll(run.plan(store).index().keySet());
+    Map<Path, RunRecord> records = new HashMap<>();
+    RunRecord.all(store).forEach(run -> records.put(run.folder(store), run));
+    for (Path folder : children("runs")) {
+      RunRecord run = records.get(folder);
+      Optional<Plan> plan = RunRecord.planIn(folder);
+      if (run != null && forgotten.test(run)) {
+        runs.add(item("run " + run.id() + " of " + run.name(), folder));
+      } else if (run != null && plan.isPresent()) {
+        needed.addAll(plan.get().index().keySet());
+      } else if (run != null && (run.isPinned(store) || run.isHeld(store))) {
+        throw InputException.in(
+            folder.toString(),
+            "This run is pinned or going, but its plan is damaged, so what it needs is unknown.",
+            "Run its spec again, and then unpin and forget this run.");
+      } else if (Files.isDirectory(folder)) {
+        runs.add(item("the damaged record of run " + folder.getFileName(), folder));
       }
     }
     for (Path folder : children("steps", "aside")) {
@@ -48,7 +64,7 @@ public final class Garbage {
   /** The caller must have held {@link Store#lockRuns} since before this was found. */
   public void delete() throws IOException {
     for (Item run : runs) {
-      Files.delete(run.folder.resolve(RunRecord.FILE));
+      Files.deleteIfExists(run.folder.resolve(RunRecord.FILE));
       Folders.delete(run.folder);
     }
     for (Item step : steps) {
@@ -58,20 +74,23 @@ public final class Garbage {
     for (Path twin : children("twins")) {
       // A name with a dot is a file that a run is writing.
       if (!String.valueOf(twin.getFileName()).startsWith(".")
-          && !Files.exists(store.folder(Files.readString(twin)))) {
+          && !Files.exists(store.folder(Store.note(twin)))) {
         Files.delete(twin);
       }
     }
+    for (Path seal : children("seals")) {
+      String key = String.valueOf(seal.getFileName());
+      if (!key.startsWith(".") && !Files.exists(store.folder(key))) {
+        Files.delete(seal);
+      }
+    }
+    Attempt.sweep(store);
   }
 
   private List<Path> children(String... folders) throws IOException {
     List<Path> all = new ArrayList<>();
     for (String name : folders) {
-      if (Files.isDirectory(store.root().resolve(name))) {
-        try (Stream<Path> children = Files.list(store.root().resolve(name))) {
-          children.sorted().forEach(all::add);
-        }
-      }
+      all.addAll(Store.children(store.root().resolve(name)));
     }
     return all;
   }

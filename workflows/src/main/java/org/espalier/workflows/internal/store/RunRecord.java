@@ -1,16 +1,20 @@
 package org.espalier.workflows.internal.store;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.espalier.api.InputException;
@@ -22,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the store keeps of a run, in {@code runs/ID}: {@code run.json} (this), {@code plan.json},
- * {@code spec.yaml}, and once it has ended {@code report/}.
+ * {@code spec.yaml}, and once it has ended {@code report/}. Its process holds the file {@code
+ * lock}, and the files {@code pinned} and {@code detached} mark it as that.
  *
  * @param set the values given with {@code --set}
  * @param started an ISO 8601 instant
@@ -40,8 +45,19 @@ public record RunRecord(
 
   static final String FILE = "run.json";
   private static final String PLAN = "plan.json";
+  private static final String LOCK = "lock";
+  private static final String PINNED = "pinned";
+  private static final String DETACHED = "detached";
+  private static final String UNKNOWN = "unknown";
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  /** A record that lacks a part does not parse. */
+  public RunRecord {
+    Stream.of(id, name, spec, set, executor, build).forEach(Objects::requireNonNull);
+    Instant.parse(started);
+    Optional.ofNullable(ended).ifPresent(Instant::parse);
+  }
 
   /** Records the start of a run. Ids sort by time. */
   public static RunRecord start(
@@ -74,23 +90,43 @@ public record RunRecord(
     return run;
   }
 
-  /** Every run in a store, the latest first. */
+  /** Every run in a store, the latest first. One that cannot be read is left out. */
   public static List<RunRecord> all(Store store) throws IOException {
     List<RunRecord> runs = new ArrayList<>();
-    Path folder = store.root().resolve("runs");
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> folders = Files.list(folder)) {
-        for (Path file :
-            folders
-                .map(run -> run.resolve(FILE))
-                .filter(Files::exists)
-                .sorted(Comparator.reverseOrder())
-                .toList()) {
-          runs.add(Json.read(file, RunRecord.class));
-        }
+    for (Path folder : Store.children(store.root().resolve("runs"))) {
+      if (Files.exists(folder.resolve(FILE))) {
+        read(folder, store).ifPresent(runs::add);
       }
     }
+    Collections.reverse(runs);
     return runs;
+  }
+
+  /** Of a damaged record, the plan is enough to keep the run's steps and to report it. */
+  private static Optional<RunRecord> read(Path folder, Store store) throws IOException {
+    String id = String.valueOf(folder.getFileName());
+    try {
+      RunRecord run = Json.read(folder.resolve(FILE), RunRecord.class);
+      return Optional.of(
+          new RunRecord(
+              id, run.name, run.spec, run.set, run.executor, run.build, run.started, run.ended));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    } catch (JsonProcessingException e) {
+      Optional<Plan> plan = planIn(folder);
+      store.warn(
+          folder.resolve(FILE)
+              + " is damaged, so "
+              + (plan.isPresent()
+                  ? "that run's options and times are unknown."
+                  : "that run is left out. 'espalier gc --delete' removes it."));
+      String started =
+          Instant.ofEpochMilli(folder.resolve(PLAN).toFile().lastModified()).toString();
+      String spec = folder.resolve("spec.yaml").toString();
+      return plan.map(
+          known ->
+              new RunRecord(id, known.name(), spec, Map.of(), UNKNOWN, UNKNOWN, started, null));
+    }
   }
 
   /** The latest run with a given id, name or spec file; or the latest of all. */
@@ -125,7 +161,74 @@ public record RunRecord(
     return folder(store).resolve("report");
   }
 
-  public Plan plan(Store store) throws IOException {
-    return Json.read(folder(store).resolve(PLAN), Plan.class);
+  public Plan plan(Store store) {
+    return readablePlan(store)
+        .orElseThrow(
+            () ->
+                InputException.in(
+                    folder(store).resolve(PLAN).toString(),
+                    "The run's plan is damaged.",
+                    "Run its spec again, which reuses the stored steps."));
+  }
+
+  Optional<Plan> readablePlan(Store store) {
+    return planIn(folder(store));
+  }
+
+  static Optional<Plan> planIn(Path folder) {
+    try {
+      return Optional.of(Json.read(folder.resolve(PLAN), Plan.class));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Shows that the run is going, until the lock is closed. Null if another process shows that. */
+  public @Nullable StepLock hold(Store store) throws IOException {
+    return StepLock.ifFree(folder(store).resolve(LOCK));
+  }
+
+  /** Notes that the run goes on elsewhere when its process ends. */
+  public void detach(Store store) throws IOException {
+    Store.replace(folder(store).resolve(DETACHED), "");
+  }
+
+  /** Whether a process of it is alive. Not for that process, which would lose its lock. */
+  public boolean isHeld(Store store) {
+    return StepLock.isHeld(folder(store).resolve(LOCK));
+  }
+
+  /** Whether it is held, or was left to go on elsewhere and has steps that could still run. */
+  public boolean isGoing(Store store) {
+    return isHeld(store)
+        || (ended == null
+            && Files.exists(folder(store).resolve(DETACHED))
+            && readablePlan(store)
+                .filter(plan -> !new Survey(plan, store).open(plan).isEmpty())
+                .isPresent());
+  }
+
+  /** For a run that is going. */
+  public String howToEnd(Store store) {
+    return isHeld(store)
+        ? "Wait for it to end, or stop it."
+        : "Follow it to its end with 'espalier attach "
+            + id
+            + "'; if its cluster is gone, drop it with 'espalier gc --force --delete --forget "
+            + id
+            + "'.";
+  }
+
+  public boolean isPinned(Store store) {
+    return Files.exists(folder(store).resolve(PINNED));
+  }
+
+  /** A pinned run cannot be forgotten. */
+  public void pin(Store store, boolean pinned) throws IOException {
+    if (pinned) {
+      Store.replace(folder(store).resolve(PINNED), "");
+    } else {
+      Files.deleteIfExists(folder(store).resolve(PINNED));
+    }
   }
 }

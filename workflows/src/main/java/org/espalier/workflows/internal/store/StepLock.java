@@ -5,8 +5,12 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
-/** The right to compute a step. The system releases it when its process dies. */
+/**
+ * The right to compute a step, or the sign that a run is going. The system releases it when its
+ * process dies.
+ */
 public final class StepLock implements AutoCloseable {
   private static final long POLL_MILLIS = 100;
 
@@ -19,19 +23,34 @@ public final class StepLock implements AutoCloseable {
   /** Waits while another run holds the lock, and says so once. */
   public static StepLock acquire(Store store, String key, Runnable onWait)
       throws IOException, InterruptedException {
-    FileChannel channel =
-        FileChannel.open(store.lock(key), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    try {
-      for (int tries = 0; !tryLock(channel); tries++) {
-        if (tries == 0) {
-          onWait.run();
-        }
-        Thread.sleep(POLL_MILLIS);
+    return acquire(store.lock(key), onWait);
+  }
+
+  static StepLock acquire(Path file, Runnable onWait) throws IOException, InterruptedException {
+    for (int tries = 0; ; tries++) {
+      StepLock lock = ifFree(file);
+      if (lock != null) {
+        return lock;
       }
-      return new StepLock(channel);
-    } catch (IOException | InterruptedException e) {
-      channel.close();
-      throw e;
+      if (tries == 0) {
+        onWait.run();
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+  }
+
+  /** The lock on a file, which is made if it is missing; or null if another holds it. */
+  public static @Nullable StepLock ifFree(Path file) throws IOException {
+    FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    boolean locked = false;
+    try {
+      locked = tryLock(channel);
+      return locked ? new StepLock(channel) : null;
+    } finally {
+      if (!locked) {
+        channel.close();
+      }
     }
   }
 

@@ -1,20 +1,23 @@
 package org.espalier.workflows.internal.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.espalier.api.Folders;
 import org.espalier.api.InputException;
@@ -31,9 +34,10 @@ import org.espalier.workflows.internal.plan.Work;
  *
  * <pre>
  * steps/KEY/   manifest.json, log.txt, out/OUTPUT
- * aside/KEY/   the same, while the step runs or after it failed; then with failure.json
+ * aside/KEY/   log.txt, and a folder for the attempt that is running, or failure.json
  * locks/KEY    locked by the process that runs the step
  * twins/HASH   the key of a step that did certain work on certain bytes
+ * seals/KEY    see {@link Integrity}
  * runs/ID/     see {@link RunRecord}
  * </pre>
  */
@@ -47,22 +51,31 @@ public final class Store {
   private static final String FORMAT_FILE = "espalier-store";
 
   private final Path root;
+  private final Integrity integrity;
+  private final Consumer<String> warnings;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   /** Finds manifests by key, on disk or among those already read. */
   interface Manifests {
     Optional<Manifest> of(String key);
   }
 
-  /** Opens a store, which need not exist yet; nothing is written. */
+  /** Opens a store, which need not exist yet. */
   public Store(Path root) throws IOException {
+    this(root, warning -> {});
+  }
+
+  /** Likewise, with a listener for the damage that it works around. */
+  public Store(Path root, Consumer<String> warnings) throws IOException {
     this.root = root.toAbsolutePath().normalize();
+    this.integrity = new Integrity(this.root.resolve("seals"));
+    this.warnings = warnings;
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw InputException.in(
           root.toString(), "This is a file, not a store.", "Give --work a folder.");
     }
-    Path marker = root.resolve(FORMAT_FILE);
-    String format = Files.exists(marker) ? Files.readString(marker).strip() : FORMAT;
-    if (!format.equals(FORMAT)) {
+    String format = note(root.resolve(FORMAT_FILE));
+    if (!format.isEmpty() && !format.equals(FORMAT)) {
       throw InputException.in(
           root.toString(),
           "Expected a store of format " + FORMAT + ", but found format " + format + ".",
@@ -89,6 +102,40 @@ public final class Store {
     } finally {
       Files.deleteIfExists(aside);
     }
+  }
+
+  /** The one line of a small file; empty if it cannot be read. */
+  static String note(Path file) {
+    try {
+      return Files.readString(file).strip();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** In order of name; none if there is no such folder. */
+  static List<Path> children(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted().toList();
+    } catch (NoSuchFileException | NotDirectoryException e) {
+      return List.of();
+    }
+  }
+
+  static IOException damaged(Path file) {
+    return new IOException(
+        file
+            + ": This stored file has changed since its step made it. Run again to redo the step.");
+  }
+
+  void warn(String message) {
+    if (warned.add(message)) {
+      warnings.accept(message);
+    }
+  }
+
+  Integrity integrity() {
+    return integrity;
   }
 
   /** An absolute path. */
@@ -136,15 +183,25 @@ public final class Store {
     return read(aside(key).resolve(FAILURE), Failure.class);
   }
 
-  /** What a stored step reported. */
+  /** What a stored step reported. Figures come from here, so they are checked at every reading. */
   public Measurements measurements(String key) {
-    return read(output(key, Step.METRICS), Measurements.class).orElseThrow();
+    Path file = output(key, Step.METRICS);
+    try {
+      String text = new String(Files.readAllBytes(file), UTF_8);
+      if (!Checksums.of(text).equals(checksum(Ref.output(key, Step.METRICS)))) {
+        Integrity.breakSeal(file);
+        throw damaged(file);
+      }
+      return Json.parse(text, Measurements.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A file that is missing or does not parse counts as absent, so that its step is redone. */
   private static <T> Optional<T> read(Path file, Class<T> type) {
     try {
-      return Files.exists(file) ? Optional.ofNullable(Json.read(file, type)) : Optional.empty();
+      return Files.exists(file) ? Optional.of(Json.read(file, type)) : Optional.empty();
     } catch (NoSuchFileException | JsonProcessingException e) {
       return Optional.empty();
     } catch (IOException e) {
@@ -183,59 +240,50 @@ public final class Store {
   }
 
   boolean holds(Step step, Manifests manifests) {
-    return holds(step.key(), step.work(), manifests)
-        || (step.part() != null && holds(step.part().whole(), step.work(), manifests));
+    return holds(step.key(), step, manifests)
+        || (step.part() != null && holds(step.part().whole(), step, manifests));
   }
 
-  private boolean holds(String key, Work work, Manifests manifests) {
+  private boolean holds(String key, Step step, Manifests manifests) {
     return manifests
         .of(key)
-        .filter(made -> made.inputs().equals(inputChecksums(work, manifests)))
+        .filter(made -> made.outputs().keySet().containsAll(step.files()))
+        .filter(made -> made.inputs().equals(inputChecksums(step.work(), manifests)))
         .filter(made -> damagedOutput(key, made).isEmpty())
         .isPresent();
   }
 
-  /**
-   * The name of an output that has changed. Only a file newer than its manifest is hashed again.
-   */
+  /** The name of an output that has changed. */
   public Optional<String> damagedOutput(String key, Manifest manifest) {
-    Path folder = folder(key);
-    FileTime made = null;
-    for (Map.Entry<String, Manifest.File> output : manifest.outputs().entrySet()) {
-      Path file = folder.resolve(OUT).resolve(output.getKey());
-      try {
-        made = made == null ? Files.getLastModifiedTime(folder.resolve(MANIFEST)) : made;
-        BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
-        boolean touched = found.lastModifiedTime().compareTo(made) > 0;
-        if (found.size() != output.getValue().bytes()
-            || (touched && !Checksums.of(file).equals(output.getValue().sha256()))) {
-          return Optional.of(output.getKey());
-        }
-      } catch (IOException e) {
-        return Optional.of(output.getKey());
-      }
-    }
-    return Optional.empty();
+    return integrity.damagedOutput(key, folder(key).resolve(OUT), manifest);
   }
 
-  /** Another stored step that did the same work on inputs of the same content. */
-  public Optional<String> twin(Step step) throws IOException {
+  /** Another stored step that did the same work, with the same code, on the same bytes. */
+  public Optional<String> twin(Step step, List<String> code) {
     SortedMap<String, List<String>> inputs = inputChecksums(step.work());
-    Path file = twinFile(step.work(), inputs);
-    if (step.part() != null || step.timed() || !Files.exists(file)) {
+    String key = note(twinFile(step.work(), inputs, code));
+    if (step.part() != null || step.timed() || !key.matches("[0-9a-f]+")) {
       return Optional.empty();
     }
-    String key = Files.readString(file);
     return manifest(key)
-        .filter(made -> made.inputs().equals(inputs) && damagedOutput(key, made).isEmpty())
+        .filter(made -> made.inputs().equals(inputs) && !made.singleUse())
+        .filter(made -> !Files.exists(redoMark(step.key())))
+        .filter(made -> damagedOutput(key, made).isEmpty())
         .map(made -> key);
   }
 
-  Path twinFile(Work work, SortedMap<String, List<String>> inputs) {
+  Path twinFile(Work work, SortedMap<String, List<String>> inputs, List<String> code) {
+    List<String> named = work.named().stream().map(Ref::identity).toList();
     return root.resolve("twins")
         .resolve(
             Checksums.of(
-                Json.write(List.of(work.task(), work.version(), work.parameters(), inputs))));
+                Json.line(
+                    List.of(work.task(), work.version(), work.parameters(), inputs, named, code))));
+  }
+
+  /** While this file exists, the step is computed, and not copied from a twin. */
+  Path redoMark(String key) {
+    return aside(key).resolve("redo");
   }
 
   /** Whether some process is running a step now. */
@@ -250,11 +298,33 @@ public final class Store {
 
   /** Makes the next run compute a step, and not copy it from a twin either. */
   @SuppressWarnings("try") // The lock is only held.
-  public void forget(Step step) throws IOException, InterruptedException {
+  void forget(Step step) throws IOException, InterruptedException {
     try (StepLock lock = StepLock.acquire(this, step.key(), () -> {})) {
-      Files.deleteIfExists(twinFile(step.work(), inputChecksums(step.work())));
-      discard(step.key());
+      Files.createDirectories(aside(step.key()));
+      Files.writeString(redoMark(step.key()), "");
+      discardForRedo(step.key());
     }
+  }
+
+  /**
+   * Deletes a stored step that is to be made again. If it is damaged, the steps that read it
+   * without checking it go too: they may have read the damage.
+   */
+  void discardForRedo(String key) throws IOException {
+    if (manifest(key)
+        .flatMap(made -> integrity.hashOutputs(folder(key).resolve(OUT), made))
+        .isPresent()) {
+      for (Path folder : children(root.resolve("steps"))) {
+        String other = String.valueOf(folder.getFileName());
+        if (manifest(other)
+            .filter(made -> made.seal() == null)
+            .filter(made -> made.work().refs().stream().anyMatch(ref -> ref.location().equals(key)))
+            .isPresent()) {
+          discard(other);
+        }
+      }
+    }
+    discard(key);
   }
 
   /** Deletes a stored step. */

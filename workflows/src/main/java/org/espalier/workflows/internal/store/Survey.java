@@ -1,6 +1,7 @@
 package org.espalier.workflows.internal.store;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.espalier.workflows.internal.plan.Plan;
@@ -28,6 +29,7 @@ public final class Survey {
           step.work().refs().stream()
               .allMatch(ref -> ref.kind() != Ref.Kind.STEP || isDone(ref.location()));
       State state = State.WAITING;
+      once.of(step.key());
       if (ready && store.holds(step, once)) {
         state = State.DONE;
       } else if (ready && store.failure(step.key()).isPresent()) {
@@ -50,6 +52,23 @@ public final class Survey {
   /** Of a step that is done, and is no shard. */
   public Manifest manifest(String key) {
     return manifests.getOrDefault(key, Optional.empty()).orElseThrow();
+  }
+
+  /** Whether a new run must compute a step though it may be stored. */
+  public boolean isSingleUse(Step step) {
+    return step.timed()
+        || manifests
+            .getOrDefault(step.key(), Optional.empty())
+            .filter(Manifest::singleUse)
+            .isPresent();
+  }
+
+  /** The steps that have neither ended nor failed, though all that they need is done. */
+  public List<Step> open(Plan plan) {
+    return plan.steps().stream()
+        .filter(step -> !isDone(step.key()) && state(step.key()) != State.FAILED)
+        .filter(step -> step.needs().stream().allMatch(this::isDone))
+        .toList();
   }
 
   public boolean isComplete() {

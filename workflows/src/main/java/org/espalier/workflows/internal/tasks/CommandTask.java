@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.espalier.api.Arguments;
 import org.espalier.api.Call;
@@ -24,6 +25,7 @@ import org.espalier.api.InputFile;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
+import org.espalier.api.Settings;
 import org.espalier.api.Subprocess;
 import org.espalier.api.Task;
 import org.espalier.workflows.internal.Build;
@@ -37,7 +39,9 @@ public final class CommandTask implements Task {
               + " {1} is the first of 'files', {files} all of them as a class path, {out} an"
               + " output, and {espalier} this program.");
   private static final Input FILES =
-      Input.of("files", "All that the program reads, its script too. Gzip is undone.")
+      Input.of(
+              "files",
+              "All that the program reads, its script too. It gets copies, with gzip undone.")
           .many()
           .optional();
   private static final Input STDIN = Input.of("stdin", "Its standard input.").optional();
@@ -61,16 +65,32 @@ public final class CommandTask implements Task {
     return new Declaration("command", 1, "Runs a program of your own.", FIELDS);
   }
 
+  /** The program works in an empty folder, so only an absolute path names a file. */
+  @Override
+  public List<Path> namedFiles(Settings settings) {
+    return Arguments.namedFiles(settings.get(COMMAND)).stream().filter(Path::isAbsolute).toList();
+  }
+
   @Override
   public void run(Call call) throws IOException {
+    run(call, Runnable::run);
+  }
+
+  /**
+   * The program gets copies of its files, and its outputs are copied when it has ended. So it
+   * cannot change a file of the user or the store.
+   *
+   * @param runner runs the program itself, and may measure that
+   */
+  void run(Call call, Consumer<Runnable> runner) throws IOException {
     Path scratch = call.scratch();
-    Path out = call.path(OUT);
+    Path written = Files.createDirectory(scratch.resolve("outputs")).toAbsolutePath();
     Map<String, String> named = new HashMap<>();
     for (Output output : List.of(OUT, OUT_2, OUT_3)) {
-      named.put(output.name(), call.path(output).toAbsolutePath().toString());
+      named.put(output.name(), written.resolve(output.name()).toString());
     }
     List<InputFile> files = new ArrayList<>();
-    for (InputFile file : call.all(FILES)) {
+    for (InputFile file : call.copies(FILES)) {
       files.add(unpacked(file, scratch.resolve("file-" + (files.size() + 1))));
     }
     named.put(
@@ -89,17 +109,21 @@ public final class CommandTask implements Task {
       program.redirectInput(unpacked(call.get(STDIN), scratch.resolve("stdin")).path().toFile());
     }
     if (!call.get(COMMAND).contains("{out}")) {
-      program.redirectOutput(out.toFile());
+      program.redirectOutput(written.resolve(OUT.name()).toFile());
     }
     call.monitor().begin("run " + command.get(0), 0);
-    try {
-      Subprocess.run(program, scratch.resolve("log"), ChronoUnit.FOREVER.getDuration());
-    } catch (IOException e) {
-      throw new InputException("The command failed: " + e.getMessage(), "Try it by hand.");
-    }
+    runner.accept(
+        () -> {
+          try {
+            Subprocess.run(program, scratch.resolve("log"), ChronoUnit.FOREVER.getDuration());
+          } catch (IOException e) {
+            throw new InputException("The command failed: " + e.getMessage(), "Try it by hand.");
+          }
+        });
     for (Output output : List.of(OUT, OUT_2, OUT_3)) {
-      collect(call, output);
+      collect(call, output, written.resolve(output.name()));
     }
+    Path out = call.path(OUT);
     String text =
         Files.size(out) > LONGEST_NUMBER ? "" : new String(Files.readAllBytes(out), UTF_8);
     if (text.strip().matches("[-+]?[0-9]*\\.?[0-9]+([eE][-+]?[0-9]{1,2})?")) {
@@ -119,9 +143,10 @@ public final class CommandTask implements Task {
     return InputFile.of(copy);
   }
 
-  private static void collect(Call call, Output output) throws IOException {
+  private static void collect(Call call, Output output, Path written) throws IOException {
     String place = "{" + output.name() + "}";
-    if (Files.isRegularFile(call.path(output))) {
+    if (Files.isRegularFile(written)) {
+      Files.copy(written, call.path(output));
       return;
     }
     if (call.get(COMMAND).contains(place)) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,31 +68,40 @@ public final class TimeTask implements Task {
     if (!Files.exists(PROC.resolve("self/stat"))) {
       throw new InputException("Programs can only be timed on Linux.", "Use the task 'command'.");
     }
+    double[] cpu = {0};
+    new CommandTask().run(call, program -> cpu[0] = measure(program, call));
+    if (call.find(UNITS).isPresent()) {
+      try (BufferedReader lines =
+          new BufferedReader(new InputStreamReader(call.get(UNITS).open(), UTF_8))) {
+        call.set(RATE, lines.lines().count() / cpu[0]);
+      }
+    }
+  }
+
+  /** Reports the program's times and memory, and returns its CPU seconds. */
+  private static double measure(Runnable program, Call call) {
     AtomicLong peak = new AtomicLong();
     ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
-    long ticks = childrensTicks();
-    long start = System.nanoTime();
     try {
+      long ticks = childrensTicks();
+      long start = System.nanoTime();
       Future<?> polling =
           watcher.scheduleWithFixedDelay(
               () -> peak.accumulateAndGet(peakKilobytes(), Math::max),
               0,
               POLL_MILLIS,
               TimeUnit.MILLISECONDS);
-      new CommandTask().run(call);
+      program.run();
       polling.cancel(false);
+      double cpu = Math.max(1, childrensTicks() - ticks) / TICKS_PER_SECOND;
+      call.set(CPU, cpu);
+      call.set(WALL, (System.nanoTime() - start) / 1e9);
+      call.set(MEGABYTES, peak.get() / 1024.0);
+      return cpu;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } finally {
       watcher.shutdownNow();
-    }
-    double cpu = Math.max(1, childrensTicks() - ticks) / TICKS_PER_SECOND;
-    call.set(CPU, cpu);
-    call.set(WALL, (System.nanoTime() - start) / 1e9);
-    call.set(MEGABYTES, peak.get() / 1024.0);
-    if (call.find(UNITS).isPresent()) {
-      try (BufferedReader lines =
-          new BufferedReader(new InputStreamReader(call.get(UNITS).open(), UTF_8))) {
-        call.set(RATE, lines.lines().count() / cpu);
-      }
     }
   }
 

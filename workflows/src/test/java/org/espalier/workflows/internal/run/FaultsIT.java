@@ -70,23 +70,96 @@ class FaultsIT {
     return manifests;
   }
 
-  /** A step that notes its process in a file, and then waits for another file. */
+  /** A step that ignores TERM, notes its process in a file, and then waits for another file. */
   private String waiting() {
-    return "steps: {a: {task: command, command: [sh, -c, 'echo $$$$ >> \"$$0/started\"; until [ -e \"$$0/go\" ]; do sleep 0.1; done', %s]}}"
+    return "steps: {a: {task: command, command: [sh, -c, 'trap \"\" TERM; echo $$$$ >> \"$$0/started\"; until [ -e \"$$0/go\" ]; do sleep 0.1; done', %s]}}"
         .formatted(Program.quote(folder));
   }
 
   @Test
   void aSignalStopsChildProcessesAndSaysHowToResume() throws Exception {
     Program.Running running = program().run(waiting(), "");
-    Path started = folder.resolve("started");
-    running.await(() -> Files.exists(started) && Files.readString(started).endsWith("\n"));
-    ProcessHandle child =
-        ProcessHandle.of(Long.parseLong(Files.readString(started).strip())).orElseThrow();
+    long child = awaitChild(running);
     // Java treats this as it does Ctrl-C, which a process started in the background would ignore.
     running.process().destroy();
     assertThat(running.exits(128 + 15)).contains("give the same command again to resume");
-    Program.await(() -> !child.isAlive() || child.info().command().isEmpty());
+    Program.awaitEnd(child);
+  }
+
+  private long awaitChild(Program.Running running) throws Exception {
+    Path started = folder.resolve("started");
+    running.await(() -> Files.exists(started) && Files.readString(started).endsWith("\n"));
+    return Long.parseLong(Files.readString(started).strip());
+  }
+
+  @Test
+  void aKilledRunLeavesNoProcessAndTheNextRunClearsItsFiles() throws Exception {
+    Program program = program();
+    Program.Running running = program.run(waiting(), "");
+    long child = awaitChild(running);
+    assertThat(program.start("gc", "--forget", "spec", "--delete").exits(2)).contains("is going");
+    assertThat(program.start("run", "spec.yaml", "--redo", "a").exits(2)).contains("is using it");
+    running.process().destroyForcibly().waitFor();
+    Program.awaitEnd(child);
+
+    Path aside = program.store().root().resolve("aside").resolve(program.step("a").key());
+    assertThat(aside).isDirectoryContaining(Files::isDirectory);
+    program.run("steps: {b: {task: command, command: 'true'}}", "").exits(0);
+    assertThat(aside).isDirectoryNotContaining(Files::isDirectory);
+  }
+
+  @Test
+  void theNextCommandClearsTheFilesOfAKilledOne() throws Exception {
+    Program program = program();
+    program.file("text", "a\n");
+    Program.Running held = program.start("gate", "--source", "text", "--hold", "text");
+    held.await(() -> held.output().contains("held in process"));
+    program.start("gate", "--source", "text").exits(0);
+    assertThat(folder).isDirectoryContaining("glob:**/espalier-task-*");
+    held.process().destroyForcibly().waitFor();
+    program.start("gate", "--source", "text").exits(0);
+    assertThat(folder).isDirectoryNotContaining("glob:**/espalier-task-*");
+  }
+
+  @Test
+  void anOutputIsAddedToWhatTheShellHasOpened() throws Exception {
+    Program program = program();
+    program.file("text", "new\n");
+    Path log = program.file("log", "old\n");
+    program
+        .script(
+            """
+            "$@" gate --source text --out /dev/stdout >> log &&
+            "$@" gate --source text --out /dev/fd/7 7>> log
+            """)
+        .exits(0);
+    assertThat(log).hasContent("old\nNEW\nNEW");
+    assertThat(program.script("\"$@\" gate --source text --out /dev/fd/7 7< log").exits(2))
+        .contains("not open for writing");
+  }
+
+  @Test
+  void aFailedWriteNamesThePlaceAndTheRemedy() throws Exception {
+    Program program = program();
+    program.file("text", "a long line\n".repeat(20_000));
+    program.file("spec.yaml", "{version: 1, steps: {a: {task: gate, source: text}}}");
+    assertThat(program.script("ulimit -f 100; \"$@\" gate --source text --out big").exits(1))
+        .contains("Could not write to the temporary folder " + folder, "'ulimit -f'");
+    assertThat(program.script("ulimit -f 100; \"$@\" run spec.yaml").exits(1))
+        .contains("Could not write to the store " + program.store().root(), "'ulimit -f'");
+  }
+
+  @Test
+  void aJudgeInTheWorkingFolderIsRunAgainWhenItIsEdited() throws Exception {
+    Program program = program();
+    program.file("trees", "(S (N a) (V b))\n");
+    String spec =
+        "steps: {a: {task: select, judge: command, command: sh judge.sh, candidates: trees}}";
+    program.file("judge.sh", "sed 's/.*/1/'");
+    assertThat(program.run(spec, "").exits(0)).contains("'judge.sh'", "List it under 'files'");
+    assertThat(program.run(spec, "").exits(0)).contains("0 ran, 1 reused");
+    program.file("judge.sh", "sed 's/.*/2/'");
+    assertThat(program.run(spec, "").exits(0)).contains("1 ran, 0 reused");
   }
 
   @Test

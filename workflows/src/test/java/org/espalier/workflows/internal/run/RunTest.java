@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -81,7 +80,7 @@ class RunTest {
     shell.run(SPEC);
     Path output = shell.output("base", "file");
     Files.writeString(output, "one\ntwo\nTHREE\n");
-    Files.setLastModifiedTime(output, FileTime.from(Instant.now().plusSeconds(5)));
+    Files.setLastModifiedTime(output, FileTime.fromMillis(0));
     assertThat(shell.command("plan", folder.resolve("spec.yaml")).out())
         .contains("base: its stored 'file' is damaged");
     shell.run(SPEC);

@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 import org.espalier.api.Catalogue;
 import org.espalier.api.Measurements;
+import org.espalier.workflows.internal.Program;
 import org.espalier.workflows.internal.Shell;
 import org.espalier.workflows.internal.report.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandTaskTest {
   @TempDir Path folder;
@@ -107,5 +110,80 @@ class CommandTaskTest {
   private static String timed(int cpu, int wall, int megabytes) {
     return "{\"scores\": {\"cpu\": %d, \"wall\": %d, \"megabytes\": %d}}"
         .formatted(cpu, wall, megabytes);
+  }
+
+  @Test
+  void aProgramCannotChangeTheFilesThatItIsGiven() throws IOException {
+    Path own = shell().file("own.txt", "mine\n");
+    Shell.Exit exit =
+        shell()
+            .run(
+                """
+                steps:
+                  low: {task: lowercase, text: own.txt}
+                  a: {task: command, command: [sh, -c, "echo x >> $$0; echo x >> $$1", "{1}", "{2}"], files: [own.txt, $low.text]}
+                """);
+    assertThat(exit.status()).as(exit.err()).isZero();
+    assertThat(own).hasContent("mine");
+    assertThat(shell().output("low", "text")).hasContent("mine");
+  }
+
+  @Test
+  void aScriptKeepsItsNameItsModeAndItsSurroundings() throws IOException {
+    Files.createDirectory(folder.resolve("bin"));
+    shell().file("greeting", "hello\n");
+    shell()
+        .file("bin/real", "#!/bin/sh\nbasename \"$0\"; cat \"$(dirname \"$0\")/../greeting\"\n")
+        .toFile()
+        .setExecutable(true);
+    Files.createSymbolicLink(folder.resolve("bin/tool"), Path.of("real"));
+    shell().run("steps: {a: {task: command, command: '{1}', files: bin/tool}}");
+    assertThat(shell().output("a", "out")).hasContent("tool\nhello");
+  }
+
+  @Test
+  void aFileThatAnArgumentNamesIsInTheKey() throws IOException {
+    Path script = shell().file("script.sh", "echo 1");
+    String spec = "steps: {a: {task: command, command: [sh, -c, 'true; sh %s']}}".formatted(script);
+    assertThat(shell().run(spec).err()).contains("List it under 'files'");
+    shell().run(spec);
+    assertThat(shell().results().steps().reused()).isEqualTo(1);
+    shell().file("script.sh", "echo 2");
+    assertThat(shell().command("plan", folder.resolve("spec.yaml")).out())
+        .contains("script.sh' changed");
+    shell().run(spec);
+    assertThat(shell().output("a", "out")).hasContent("2");
+  }
+
+  @Test
+  void aResultIsNotReusedIfANamedFileChangedMeanwhile() throws IOException {
+    Path notes = shell().file("notes", "1\n");
+    String spec =
+        "steps: {a: {task: command, command: [sh, -c, 'echo 2 >> $$0; cat $$0', %s]}}"
+            .formatted(notes);
+    Shell.Exit exit = shell().run(spec);
+    assertThat(exit.status()).isZero();
+    assertThat(exit.err()).contains("no later run will reuse");
+    shell().file("notes", "1\n");
+    shell().run(spec);
+    assertThat(shell().results().steps().ran()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(strings = {"", "setsid", "env -i"})
+  void aBackgroundChildEndsWithItsStep(String prefix) throws Exception {
+    shell()
+        .run(
+            "steps: {a: {task: command, command: [sh, -c, '%s sleep 1000 & echo $$!; sleep 0.2']}}"
+                .formatted(prefix));
+    long child = Long.parseLong(Files.readString(shell().output("a", "out")).strip());
+    Program.awaitEnd(child);
+  }
+
+  @Test
+  void aProgramThatIsNotThereIsNamed() {
+    assertThat(shell().run("steps: {a: {task: command, command: no-such-program}}").err())
+        .contains("'no-such-program' cannot be started");
   }
 }

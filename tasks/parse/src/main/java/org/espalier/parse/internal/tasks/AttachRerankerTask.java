@@ -18,7 +18,8 @@ import org.espalier.parse.rerank.RerankingParser;
 /** The task {@code attach-reranker}. */
 public final class AttachRerankerTask implements Task {
   private static final Input PARSER =
-      Input.of("model", "A phrase-structure parser. A reranker that it has is replaced.");
+      Input.of("model", "A phrase-structure parser. A reranker that it has is replaced.")
+          .choosing(Parsers.CODE);
   private static final Output MODEL = Output.model("model", "The reranking parser.");
 
   @Override

@@ -27,7 +27,8 @@ import org.espalier.parse.Parsers;
 
 /** The task {@code parse}. */
 public final class ParseTask implements Task {
-  private static final Input MODEL = Input.of("model", "A parser of any type.");
+  private static final Input MODEL =
+      Input.of("model", "A parser of any type.").choosing(Parsers.CODE);
   private static final Input TEXT =
       Input.of(
           "text",
