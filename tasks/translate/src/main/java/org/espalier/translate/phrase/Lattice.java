@@ -77,7 +77,7 @@ final class Lattice {
 
   private int[] output(int edge) {
     int label = graph.label(edge);
-    List<String> added = label == NO_OPTION ? List.of() : options.get(label).target.words();
+    List<String> added = label == NO_OPTION ? List.of() : options.get(label).target.target();
     int[] symbols = new int[graph.arity(edge) + added.size()];
     Arrays.fill(symbols, Yields.tail(0));
     for (int at = 0; at < added.size(); at++) {

@@ -1,8 +1,10 @@
 package org.espalier.translate.phrase;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.espalier.translate.internal.shared.Ranks;
 
 /** The options of all spans of a sentence, and the best that any span can be expected to score. */
 final class Options {
@@ -16,37 +18,25 @@ final class Options {
   /** By start and length. */
   private final double[][] futures;
 
-  Options(List<String> words, Targets targets, Scorer scorer, int longest, int translations) {
+  Options(List<String> words, PhraseScorer scorer, int longest, boolean msd) {
     this.longest = longest;
+    List<Option> all = new ArrayList<>();
     spans = new Option[words.size()][longest][];
     for (int start = 0; start < words.size(); start++) {
       Arrays.fill(spans[start], NONE);
       for (int end = start + 1; end <= Math.min(start + longest, words.size()); end++) {
-        List<Target> found = targets.of(words.subList(start, end));
-        if (!found.isEmpty()) {
-          spans[start][end - start - 1] = best(words, start, end, found, scorer, translations);
-        }
+        spans[start][end - start - 1] = scorer.options(words, start, end);
+        Collections.addAll(all, spans[start][end - start - 1]);
       }
+    }
+    // Where swaps have scores of their own, what follows a phrase also depends on its start.
+    if (msd || all.stream().anyMatch(Option::tellsSwaps)) {
+      all.forEach(option -> option.signature += HashCommon.mix(option.start + 1L));
     }
     futures = new double[words.size() + 1][];
     for (int start = 0; start <= words.size(); start++) {
       futures[start] = futuresFrom(start);
     }
-  }
-
-  private static Option[] best(
-      List<String> words, int start, int end, List<Target> found, Scorer scorer, int count) {
-    float[] costs = new float[found.size()];
-    for (int at = 0; at < costs.length; at++) {
-      costs[at] = (float) -scorer.rank(found.get(at));
-    }
-    int[] order = Ranks.rising(costs);
-    Option[] options = new Option[Math.min(count, order.length)];
-    for (int rank = 0; rank < options.length; rank++) {
-      options[rank] = scorer.option(words, start, end, found.get(order[rank]));
-    }
-    Arrays.sort(options, (left, right) -> Double.compare(right.estimate, left.estimate));
-    return options;
   }
 
   /** The best way to cut each span from a start into phrases. Every word has an option. */

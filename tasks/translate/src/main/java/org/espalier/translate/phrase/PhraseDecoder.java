@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.espalier.translate.Decoder;
 import org.espalier.translate.Feature;
+import org.espalier.translate.FeatureFunction.Formalism;
+import org.espalier.translate.FeatureFunction.Grammar;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.features.FeatureSet;
 import org.espalier.translate.lm.LanguageModel;
 
 /** Translates with a phrase table and a language model. Unknown words are passed through. */
@@ -29,28 +32,25 @@ public final class PhraseDecoder implements Decoder<ZonedSentence> {
   private final PhraseTable table;
   private final LanguageModel model;
   private final Breadth breadth;
-  private final Targets targets;
-  private final List<Feature> features;
+  private final FeatureSet features;
 
   public PhraseDecoder(PhraseTable table, LanguageModel model, Breadth breadth) {
     this.table = table;
     this.model = model;
     this.breadth = breadth;
-    targets = new Targets(table, model);
-    features = Scorer.features(table);
+    features =
+        new FeatureSet(
+            new Grammar(Formalism.PHRASE_BASED, table.hasOrientations(), table.jumps() != null));
   }
 
   @Override
   public List<Feature> features() {
-    return features;
+    return features.list();
   }
 
   @Override
   public Function<ZonedSentence, List<Translation>> session(Weights weights, int nbest) {
-    if (!weights.features().equals(features)) {
-      throw new IllegalArgumentException("the weights are not of " + features);
-    }
-    Scorer scorer = new Scorer(table, model, weights);
+    PhraseScorer scorer = new PhraseScorer(table, features, model, weights, breadth.translations());
     return sentence ->
         sentence.words().size() > LONGEST_SENTENCE
             ? List.of(inPieces(sentence.words(), scorer))
@@ -58,21 +58,17 @@ public final class PhraseDecoder implements Decoder<ZonedSentence> {
   }
 
   private List<Translation> translate(
-      ZonedSentence sentence, Scorer scorer, int nbest, int distortion) {
+      ZonedSentence sentence, PhraseScorer scorer, int nbest, int distortion) {
     Options options =
         new Options(
-            sentence.words(),
-            targets,
-            scorer,
-            Math.max(1, table.longest()),
-            breadth.translations());
+            sentence.words(), scorer, Math.max(1, table.longest()), table.hasOrientations());
     Beam beam = new Beam(breadth.beam(), nbest > 1);
     int limit = distortion < 0 ? Integer.MAX_VALUE : distortion;
-    Hypothesis[] complete = new Search(sentence, options, scorer, beam, limit).run();
+    Hypothesis[] complete = new StackSearch(sentence, options, scorer, beam, limit).run();
     // Zones under a distortion limit can leave only dead ends. The source's order is always open.
     boolean fallback = complete.length == 0;
     if (fallback) {
-      complete = new Search(sentence, options, scorer, beam, 0).run();
+      complete = new StackSearch(sentence, options, scorer, beam, 0).run();
     }
     List<Translation> translations = new ArrayList<>();
     for (List<Option> path : Lattice.paths(complete, nbest)) {
@@ -81,9 +77,9 @@ public final class PhraseDecoder implements Decoder<ZonedSentence> {
     return translations;
   }
 
-  private Translation inPieces(List<String> source, Scorer scorer) {
+  private Translation inPieces(List<String> source, PhraseScorer scorer) {
     List<String> words = new ArrayList<>();
-    double[] sums = new double[features.size()];
+    double[] sums = features.zeros();
     for (int start = 0; start < source.size(); start += LONGEST_SENTENCE) {
       List<String> piece = source.subList(start, Math.min(source.size(), start + LONGEST_SENTENCE));
       Translation part = translate(ZonedSentence.of(piece), scorer, 1, 0).get(0);

@@ -3,9 +3,11 @@ package org.espalier.translate.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.Alignment;
 import org.espalier.corpus.PhraseTree;
+import org.espalier.translate.Feature;
 import org.espalier.translate.Weights;
 import org.espalier.translate.internal.chart.ChartGrammar;
 import org.espalier.translate.internal.forcing.ForcedDerivation;
@@ -26,6 +28,10 @@ public final class ForcedAligner {
    * @param hasNulls whether a word of either side is outside all rules
    */
   public record Result(PhraseTree tree, Alignment links, boolean hasNulls) {}
+
+  private static final Set<String> PROBABILITIES =
+      Set.of(
+          "rule-direct", "lexical-direct", "rule-inverse", "lexical-inverse", "rule-given-label");
 
   private final RuleExtractor extractor;
   private final ChartGrammar grammar;
@@ -52,10 +58,15 @@ public final class ForcedAligner {
    * Tuning may leave a probability a weight below 0. Here that would buy chains of unlikely nodes.
    */
   private static Weights withoutRewardForRarity(Weights tuned) {
-    double[] values = new double[ChartGrammar.FEATURES.size()];
+    List<Feature> features = ChartGrammar.FEATURES.list();
+    double[] values = new double[features.size()];
     Arrays.setAll(
-        values, at -> at <= ChartGrammar.GIVEN_LABEL ? Math.max(0, tuned.get(at)) : tuned.get(at));
-    return new Weights(ChartGrammar.FEATURES, values);
+        values,
+        at ->
+            PROBABILITIES.contains(features.get(at).name())
+                ? Math.max(0, tuned.get(at))
+                : tuned.get(at));
+    return new Weights(features, values);
   }
 
   /**

@@ -1,27 +1,18 @@
 package org.espalier.translate.syntax;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.espalier.corpus.PhraseForest;
-import org.espalier.corpus.PhraseTree;
-import org.espalier.corpus.hypergraph.Derivation;
-import org.espalier.corpus.hypergraph.KBest;
-import org.espalier.corpus.hypergraph.Yields;
 import org.espalier.translate.Decoder;
 import org.espalier.translate.Feature;
+import org.espalier.translate.FeatureFunction.Formalism;
+import org.espalier.translate.FeatureFunction.Grammar;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
-import org.espalier.translate.internal.forest.ForestBinarizer;
-import org.espalier.translate.internal.forest.Matcher;
-import org.espalier.translate.internal.forest.Scorer;
-import org.espalier.translate.internal.forest.Search;
-import org.espalier.translate.internal.forest.SourceTrees;
-import org.espalier.translate.internal.rules.RuleIndex;
-import org.espalier.translate.internal.search.CubePruning;
+import org.espalier.translate.internal.features.FeatureSet;
+import org.espalier.translate.internal.forest.ForestGrammar;
+import org.espalier.translate.internal.forest.ForestSearch;
+import org.espalier.translate.internal.search.RuleScorer;
 import org.espalier.translate.lm.LanguageModel;
 
 /**
@@ -42,64 +33,34 @@ public final class ForestDecoder implements Decoder<PhraseForest> {
     public static final Breadth DEFAULT = new Breadth(1000, 20);
   }
 
-  private final RuleIndex table;
+  private final ForestGrammar grammar;
   private final LanguageModel model;
   private final Breadth breadth;
-  private final int[] modelWords;
+  private final FeatureSet features =
+      new FeatureSet(new Grammar(Formalism.TREE_TO_STRING, false, false));
 
   /** The table's trees must be of the source. */
   public ForestDecoder(RuleTable table, LanguageModel model, Breadth breadth) {
     if (table.side() != RuleExtractor.TreeSide.SOURCE) {
       throw new IllegalArgumentException("the rules have target trees");
     }
-    this.table = table.index;
+    grammar = new ForestGrammar(table.index);
     this.model = model;
     this.breadth = breadth;
-    modelWords = table.index.words.strings().stream().mapToInt(model::id).toArray();
   }
 
   @Override
   public List<Feature> features() {
-    return Scorer.FEATURES;
+    return features.list();
   }
 
   @Override
   public Function<PhraseForest, List<Translation>> session(Weights weights, int nbest) {
-    if (!weights.features().equals(features())) {
-      throw new IllegalArgumentException("the weights are not of " + features());
-    }
-    Scorer scorer = new Scorer(table, model, modelWords, weights, breadth.translations());
-    return forest -> translate(forest, scorer, nbest);
-  }
-
-  private List<Translation> translate(PhraseForest given, Scorer scorer, int nbest) {
-    boolean tooLong = given.words().size() > LONGEST_SENTENCE;
-    PhraseForest forest =
-        table.binarization().map(side -> ForestBinarizer.apply(given, side)).orElse(given);
-    Matcher matcher = new Matcher(forest, scorer);
-    Search search = new Search(forest, matcher, scorer, tooLong ? 1 : breadth.popLimit(), nbest);
-    int root = search.run();
-    List<CubePruning.Corner<Search.Site>> corners = search.pruning.corners;
-    Yields yields = edge -> corners.get(edge).option().string();
-    SourceTrees trees = new SourceTrees(forest, edge -> corners.get(edge).cube().match());
-    List<Translation> translations = new ArrayList<>();
-    for (Derivation derivation : KBest.distinct(search.pruning.graph, root, yields).first(nbest)) {
-      double[] features = new double[features().size()];
-      for (int edge : derivation.edges()) {
-        CubePruning.Corner<Search.Site> corner = corners.get(edge);
-        scorer.add(corner.cube().match(), corner.option(), features);
-      }
-      int[] symbols = derivation.symbols(yields);
-      String[] words = new String[symbols.length];
-      Arrays.setAll(words, at -> matcher.word(symbols[at]));
-      Arrays.setAll(
-          symbols,
-          at -> symbols[at] < modelWords.length ? modelWords[symbols[at]] : model.id(words[at]));
-      scorer.setLanguageModel(symbols, features);
-      Supplier<PhraseTree> tree =
-          tooLong ? () -> given.best(1).get(0).value() : () -> trees.of(derivation);
-      translations.add(new Translation(List.of(words), features, tooLong, Optional.of(tree)));
-    }
-    return translations;
+    RuleScorer scorer = new RuleScorer(grammar, features, model, weights, breadth.translations());
+    return forest -> {
+      boolean tooLong = forest.words().size() > LONGEST_SENTENCE;
+      return new ForestSearch(forest, grammar.table(), scorer)
+          .run(tooLong ? 1 : breadth.popLimit(), nbest, tooLong);
+    };
   }
 }

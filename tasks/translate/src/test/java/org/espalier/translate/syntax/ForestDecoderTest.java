@@ -21,9 +21,11 @@ import org.espalier.corpus.Scored;
 import org.espalier.corpus.Sentence;
 import org.espalier.testkit.Bench;
 import org.espalier.translate.Feature;
+import org.espalier.translate.FeatureFunction.Formalism;
+import org.espalier.translate.FeatureFunction.Grammar;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
-import org.espalier.translate.internal.forest.Scorer;
+import org.espalier.translate.internal.features.FeatureSet;
 import org.espalier.translate.lm.KneserNey;
 import org.espalier.translate.lm.LanguageModel;
 import org.espalier.translate.syntax.RuleExtractor.Options;
@@ -34,8 +36,9 @@ import org.junit.jupiter.api.io.TempDir;
 class ForestDecoderTest {
   private static final int ALL = 1_000_000;
   private static final int NBEST = 30;
-  private static final int PARSER =
-      Scorer.FEATURES.stream().map(Feature::name).toList().indexOf("parser");
+  private static final List<Feature> FEATURES =
+      new FeatureSet(new Grammar(Formalism.TREE_TO_STRING, false, false)).list();
+  private static final int PARSER = FEATURES.stream().map(Feature::name).toList().indexOf("parser");
 
   @TempDir Path folder;
 
@@ -56,12 +59,12 @@ class ForestDecoderTest {
             random.links(source.size(), target.size()));
         estimator.add(random.words("xxyz", 1 + pair % 7));
       }
-      double[] weights = random.random().doubles(Scorer.FEATURES.size(), -0.5, 1).toArray();
+      double[] weights = random.random().doubles(FEATURES.size(), -0.5, 1).toArray();
       return new Models(
           random,
           extractor.table(Monitor.SILENT),
           estimator.estimate(1 + seed % 5, Monitor.SILENT),
-          new Weights(Scorer.FEATURES, weights));
+          new Weights(FEATURES, weights));
     }
 
     Function<PhraseForest, List<Translation>> session(int popLimit, int nbest) {

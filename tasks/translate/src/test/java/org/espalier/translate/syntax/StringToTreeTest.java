@@ -34,7 +34,9 @@ import org.junit.jupiter.api.io.TempDir;
 class StringToTreeTest {
   private static final int ALL = 1_000_000;
   private static final int PAIRS = 25;
-  private static final Weights DEFAULTS = Weights.defaults(ChartDecoder.FEATURES);
+  private static final int DIRECT = 0;
+  private static final int INVERSE = 2;
+  private static final int GIVEN_LABEL = 4;
 
   @TempDir Path folder;
 
@@ -146,7 +148,7 @@ class StringToTreeTest {
   }
 
   @Test
-  void listsAreDistinctAndOrderedAndTheirTreesHoldTheirWords() {
+  void prunedListsAreDistinctAndOrderedAndTheirTreesHoldTheirWords() {
     for (int seed = 0; seed < 24; seed++) {
       Corpus corpus = Corpus.of(seed);
       KneserNey estimator = new KneserNey();
@@ -155,8 +157,8 @@ class StringToTreeTest {
           new ChartDecoder(
               corpus.extractor().table(Monitor.SILENT),
               estimator.estimate(1 + seed % 4, Monitor.SILENT),
-              new ChartDecoder.Breadth(ALL, ALL, 10));
-      List<String> source = new RandomTrees(new Random(seed)).words("abcq", seed % 4);
+              new ChartDecoder.Breadth(60, 10, 5));
+      List<String> source = new RandomTrees(new Random(seed)).words("abcq", seed % 8);
       List<Translation> list = decoder.session(corpus.weights(), 20).apply(source);
       assertThat(list).map(Translation::words).isNotEmpty().doesNotHaveDuplicates();
       double above =
@@ -184,8 +186,8 @@ class StringToTreeTest {
       extractor.add(tree, List.of("a"), new Alignment.Builder().add(0, 0).build());
     }
     double[] weights = new double[ChartDecoder.FEATURES.size()];
-    weights[ChartGrammar.DIRECT] = -1;
-    weights[ChartGrammar.GIVEN_LABEL] = 0.1;
+    weights[DIRECT] = -1;
+    weights[GIVEN_LABEL] = 0.1;
     ForcedAligner aligner =
         new ForcedAligner(
             extractor, new Weights(ChartDecoder.FEATURES, weights), ALL, Monitor.SILENT);
@@ -207,11 +209,10 @@ class StringToTreeTest {
     List<Integer> rules = new ArrayList<>();
     extractor.eachRule(0, (fragment, string) -> rules.add(grammar.trie.find(fragment, string)));
     rules.forEach(rule -> own.add(rule, 1));
-    double[] change = new double[DEFAULTS.features().size()];
-    own.discount(rules.get(1), RuleTotals.of(grammar.sides), change);
-    assertThat(change[ChartGrammar.DIRECT])
+    RuleTotals all = RuleTotals.of(grammar.sides);
+    assertThat(own.discount(rules.get(1), DIRECT, all))
         .isCloseTo(Math.log((2 / 3.0) / (3 / 4.0)), within(1e-6));
-    assertThat(change[ChartGrammar.INVERSE]).isCloseTo(0, within(1e-6));
+    assertThat(own.discount(rules.get(1), INVERSE, all)).isCloseTo(0, within(1e-6));
   }
 
   @Test

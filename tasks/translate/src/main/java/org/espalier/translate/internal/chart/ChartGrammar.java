@@ -1,51 +1,29 @@
 package org.espalier.translate.internal.chart;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.espalier.corpus.Binarization;
 import org.espalier.corpus.PhraseTree;
-import org.espalier.corpus.Text;
-import org.espalier.translate.Feature;
+import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.FeatureFunction.Formalism;
+import org.espalier.translate.FeatureFunction.Grammar;
+import org.espalier.translate.internal.features.FeatureSet;
 import org.espalier.translate.internal.rules.RuleIndex;
 import org.espalier.translate.internal.rules.SourceTrie;
 import org.espalier.translate.internal.rules.Tags;
 import org.espalier.translate.internal.rules.TargetSides;
-import org.espalier.translate.internal.search.Option;
+import org.espalier.translate.internal.search.RuleSet;
 
-/** String-to-tree rules, indexed for a chart, and their features. Any thread may read it. */
-public final class ChartGrammar {
-  public static final List<Feature> FEATURES =
-      List.of(
-          Feature.of("rule-direct", 0.15),
-          Feature.of("lexical-direct", 0.07),
-          Feature.of("rule-inverse", 0.4),
-          Feature.of("lexical-inverse", 0.07),
-          Feature.of("rule-given-label", 0.01),
-          Feature.of("singletons", -0.5),
-          Feature.of("words", 1),
-          Feature.of("language-model", 0.5),
-          Feature.of("inversions", 0.3),
-          Feature.of("rules", -0.2),
-          Feature.of("dropped", -7),
-          Feature.of("glue", -1),
-          Feature.fixed("unknown", -100));
+/** String-to-tree rules, indexed for a chart. Any thread may read it. */
+public final class ChartGrammar implements RuleSet {
+  public static final FeatureSet FEATURES =
+      new FeatureSet(new Grammar(Formalism.STRING_TO_TREE, false, false));
 
-  public static final int DIRECT = 0;
-  public static final int INVERSE = 2;
-  public static final int GIVEN_LABEL = RuleIndex.SCORES;
-  public static final int SINGLETONS = GIVEN_LABEL + 1;
-  public static final int WORDS = SINGLETONS + 1;
-  public static final int LANGUAGE_MODEL = WORDS + 1;
-
-  private static final int INVERSIONS = LANGUAGE_MODEL + 1;
-  private static final int RULES = INVERSIONS + 1;
-  private static final int DROPPED = RULES + 1;
-  private static final int GLUE = DROPPED + 1;
-  private static final int UNKNOWN = GLUE + 1;
-
-  public final RuleIndex table;
   public final TargetSides sides;
   public final SourceTrie trie;
   public final Tags tags;
+
+  private final RuleIndex table;
 
   public ChartGrammar(RuleIndex table) {
     this.table = table;
@@ -54,36 +32,27 @@ public final class ChartGrammar {
     tags = new Tags(sides);
   }
 
-  /** The table's number of each source word. */
-  public int[] number(List<String> source) {
-    return source.stream().map(Text::unbroken).mapToInt(table.words::find).toArray();
+  @Override
+  public RuleIndex table() {
+    return table;
   }
 
-  /** Adds the features of one use of an option, but for the language model's. */
-  public void addFeatures(Option.Kind kind, int rule, int[] string, double[] features) {
-    if (rule >= 0) {
-      for (int score = 0; score < RuleIndex.SCORES; score++) {
-        features[score] += table.score(rule, score);
-      }
-      features[GIVEN_LABEL] += sides.givenLabel(rule);
-      features[SINGLETONS] += table.count(rule) == 1 ? 1 : 0;
-    }
-    int last = -1;
-    for (int symbol : string) {
-      if (symbol >= 0) {
-        features[WORDS]++;
-      } else {
-        features[INVERSIONS] += ~symbol < last ? 1 : 0;
-        last = ~symbol;
-      }
-    }
-    features[
-        switch (kind) {
-          case EXTRACTED -> RULES;
-          case BACK_OFF -> DROPPED;
-          case GLUE, SWAP -> GLUE;
-          case UNKNOWN -> UNKNOWN;
-        }]++;
+  @Override
+  public Vocabulary targetWords() {
+    return sides.words;
+  }
+
+  @Override
+  public List<String> source(int rule) {
+    return IntStream.of(table.string(rule))
+        .filter(word -> word >= 0)
+        .mapToObj(table.words::get)
+        .toList();
+  }
+
+  @Override
+  public double score(int rule, int index) {
+    return index == RuleIndex.SCORES ? sides.givenLabel(rule) : table.score(rule, index);
   }
 
   /** A derivation's tree as the training trees were, before they were binarised. */

@@ -2,16 +2,25 @@ package org.espalier.translate.internal.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Vocabulary;
+import org.espalier.corpus.hypergraph.Derivation;
+import org.espalier.translate.FeatureFunction.Origin;
+import org.espalier.translate.Translation;
 import org.espalier.translate.internal.chart.DottedChart.Dot;
 import org.espalier.translate.internal.rules.SourceTrie;
+import org.espalier.translate.internal.rules.TargetSides;
+import org.espalier.translate.internal.search.Cube;
 import org.espalier.translate.internal.search.CubePruning;
 import org.espalier.translate.internal.search.CubePruning.Place;
 import org.espalier.translate.internal.search.Hypothesis;
-import org.espalier.translate.internal.search.Joiner;
 import org.espalier.translate.internal.search.Option;
+import org.espalier.translate.internal.search.RuleScorer;
+import org.espalier.translate.internal.search.TableRule;
 
 /**
  * The chart of one sentence. A cell is filled twice: by rules that join narrower cells, and then by
@@ -20,23 +29,6 @@ import org.espalier.translate.internal.search.Option;
  */
 public final class ChartSearch {
   private static final int DOTS_PER_POP = 6;
-
-  /** Options over the hypotheses of some cells. */
-  public record Site(Option[] options, Hypothesis[]... tails) implements CubePruning.Cube {
-    @Override
-    public double bonus() {
-      return 0;
-    }
-
-    /** A guess at its best corner's score. */
-    double promise() {
-      double score = options[0].rank();
-      for (Hypothesis[] tail : tails) {
-        score += tail[0].score;
-      }
-      return score;
-    }
-  }
 
   /** Hypotheses, best first: all of them, and those of each label. */
   private record Cell(Hypothesis[] all, Hypothesis[][] byLabel) {
@@ -56,53 +48,49 @@ public final class ChartSearch {
     }
   }
 
-  public final CubePruning<Site> pruning;
-
-  private final ChartScorer scorer;
-  private final SourceTrie trie;
-  private final Vocabulary targetWords;
-  private final Vocabulary copied = new Vocabulary();
+  private final ChartGrammar grammar;
+  private final RuleScorer scorer;
+  private final CubePruning pruning;
   private final List<String> source;
   private final int[] words;
   private final int labels;
   private final int popLimit;
   private final int widest;
-  private final int nbest;
   private final DottedChart dotted;
+
+  /** For each label, the option that lets such a phrase swallow the source word beside it. */
+  private final Option[][] dropping;
 
   /** By start and width. */
   private final Cell[][] cells;
 
   /** The ways to build the root of the whole sentence. */
-  private final List<Site> roots = new ArrayList<>();
+  private final List<Cube> roots = new ArrayList<>();
 
-  /** The graph is good for so many best derivations. */
+  /** Prepares for a list of so many translations. */
   public ChartSearch(
-      List<String> source, ChartScorer scorer, int popLimit, int maxSpan, int nbest) {
+      List<String> source,
+      ChartGrammar grammar,
+      RuleScorer scorer,
+      int popLimit,
+      int maxSpan,
+      int nbest) {
     this.source = source;
+    this.grammar = grammar;
     this.scorer = scorer;
     this.popLimit = popLimit;
-    this.nbest = nbest;
-    trie = scorer.grammar.trie;
-    targetWords = scorer.grammar.sides.words;
-    labels = scorer.grammar.sides.labels.size();
-    words = scorer.grammar.number(source);
+    labels = grammar.sides.labels.size();
+    words = source.stream().map(Text::unbroken).mapToInt(grammar.table().words::find).toArray();
     widest = Math.min(maxSpan, words.length);
-    dotted = new DottedChart(trie, words, widest, DOTS_PER_POP * popLimit);
+    dotted = new DottedChart(grammar.trie, words, widest, DOTS_PER_POP * popLimit);
     cells = new Cell[words.length][widest + 1];
-    pruning =
-        new CubePruning<>(
-            new Joiner(scorer.model, scorer.language), scorer.languageWeight, nbest > 1);
+    pruning = new CubePruning(scorer, nbest);
+    dropping = new Option[labels][];
+    Arrays.setAll(dropping, label -> madeUp(Origin.DROPPED, label, ~0));
   }
 
-  /** The word of a number in an option's string. */
-  public String word(int number) {
-    int known = targetWords.size();
-    return number < known ? targetWords.get(number) : copied.get(number - known);
-  }
-
-  /** Returns the graph's root. */
-  public int run() {
+  /** The best translations. */
+  public List<Translation> run(boolean fallback) {
     for (int width = 1; width <= widest; width++) {
       for (int start = 0; start + width <= words.length; start++) {
         fill(start, start + width);
@@ -112,29 +100,52 @@ public final class ChartSearch {
     for (int end = 1; end < words.length; end++) {
       glued[end] = pruning.fill(glue(glued, end), popLimit, Place.START);
     }
-    roots.addAll(words.length == 0 ? List.of(new Site(scorer.nothing)) : glue(glued, words.length));
-    return pop(roots, CubePruning.limitForList(popLimit, nbest), Place.WHOLE)[0].node;
+    roots.addAll(
+        words.length == 0
+            ? List.of(new Cube(madeUp(Origin.GLUE, TargetSides.ROOT)))
+            : glue(glued, words.length));
+    Hypothesis root = pop(roots, pruning.limitForList(popLimit), Place.WHOLE)[0];
+    return pruning.translations(root, fallback, derivation -> grammar.restored(tree(derivation)));
   }
 
-  private Hypothesis[] pop(List<Site> sites, int limit, Place place) {
-    return pruning.fill(best(sites, limit), limit, place);
+  private Option[] madeUp(Origin origin, int label, int... string) {
+    return new Option[] {scorer.option(origin, TableRule.MADE_UP, label, string)};
   }
 
-  private List<Site> glue(Hypothesis[][] glued, int end) {
-    List<Site> sites = new ArrayList<>();
+  /** The best rules at a node of the trie: those that build the root, or else the others. */
+  private Option[] options(int node, boolean root) {
+    TargetSides sides = grammar.sides;
+    return scorer.best(
+        root ? ~node : node,
+        key ->
+            IntStream.of(grammar.trie.rules(node))
+                .filter(rule -> (sides.label(rule) == TargetSides.ROOT) == root)
+                .mapToObj(
+                    rule ->
+                        scorer.option(
+                            Origin.EXTRACTED, rule, sides.label(rule), sides.string(rule))));
+  }
+
+  private Hypothesis[] pop(List<Cube> cubes, int limit, Place place) {
+    return pruning.fill(best(cubes, limit), limit, place);
+  }
+
+  private List<Cube> glue(Hypothesis[][] glued, int end) {
+    Option[] first = madeUp(Origin.GLUE, TargetSides.ROOT, ~0);
+    Option[] next = madeUp(Origin.GLUE, TargetSides.ROOT, ~0, ~1);
+    List<Cube> cubes = new ArrayList<>();
     for (int start = Math.max(0, end - widest); start < end; start++) {
       Hypothesis[] last = cells[start][end - start].all;
       if (last.length > 0) {
-        sites.add(
-            start == 0 ? new Site(scorer.first, last) : new Site(scorer.next, glued[start], last));
+        cubes.add(start == 0 ? new Cube(first, last) : new Cube(next, glued[start], last));
       }
     }
-    return sites;
+    return cubes;
   }
 
   private void fill(int start, int end) {
     boolean whole = end - start == words.length;
-    List<Site> sites = new ArrayList<>();
+    List<Cube> cubes = new ArrayList<>();
     for (Dot dot : dotted.match(start, end)) {
       Dot[] variables = dot.variables();
       Hypothesis[][] tails = new Hypothesis[variables.length][];
@@ -143,18 +154,24 @@ public final class ChartSearch {
         tails[at] =
             cells[variable.start()][variable.end() - variable.start()].byLabel[variable.label()];
       }
-      add(sites, scorer.options(dot.node(), false), tails);
+      add(cubes, options(dot.node(), false), tails);
       if (whole) {
-        add(roots, scorer.options(dot.node(), true), tails);
+        add(roots, options(dot.node(), true), tails);
       }
     }
     if (end - start > 1) {
-      drop(sites, start, cells[start + 1][end - start - 1]);
-      drop(sites, end - 1, cells[start][end - start - 1]);
-    } else if (sites.isEmpty()) {
-      sites.add(new Site(copy(Text.unbroken(source.get(start)))));
+      drop(cubes, start, cells[start + 1][end - start - 1]);
+      drop(cubes, end - 1, cells[start][end - start - 1]);
+    } else if (cubes.isEmpty()) {
+      cubes.add(
+          new Cube(
+              grammar
+                  .tags
+                  .open()
+                  .mapToObj(tag -> scorer.copy(source.get(start), tag))
+                  .toArray(Option[]::new)));
     }
-    Hypothesis[] joined = pop(sites, popLimit, Place.ANYWHERE);
+    Hypothesis[] joined = pop(cubes, popLimit, Place.ANYWHERE);
     Hypothesis[] raised = pop(unary(Cell.of(joined, labels), false), popLimit, Place.ANYWHERE);
     Hypothesis[] all = Arrays.copyOf(joined, joined.length + raised.length);
     System.arraycopy(raised, 0, all, joined.length, raised.length);
@@ -174,47 +191,68 @@ public final class ChartSearch {
     }
   }
 
-  private static void add(List<Site> sites, Option[] options, Hypothesis[]... tails) {
+  private static void add(List<Cube> cubes, Option[] options, Hypothesis[]... tails) {
     if (options.length > 0) {
-      sites.add(new Site(options, tails));
+      cubes.add(new Cube(options, tails));
     }
   }
 
   /** Only a word of the training data may be left out. Others are names, mostly. */
-  private void drop(List<Site> sites, int position, Cell rest) {
+  private void drop(List<Cube> cubes, int position, Cell rest) {
     for (int label = 0; label < labels && words[position] != Vocabulary.UNKNOWN; label++) {
       if (rest.byLabel[label].length > 0) {
-        add(sites, scorer.dropping(label), rest.byLabel[label]);
+        add(cubes, dropping[label], rest.byLabel[label]);
       }
     }
   }
 
-  private Option[] copy(String word) {
-    int known = targetWords.find(word);
-    return scorer.unknown(
-        word, known != Vocabulary.UNKNOWN ? known : targetWords.size() + copied.add(word));
-  }
-
-  private List<Site> unary(Cell cell, boolean root) {
-    List<Site> sites = new ArrayList<>();
+  private List<Cube> unary(Cell cell, boolean root) {
+    List<Cube> cubes = new ArrayList<>();
     for (int label = 0; label < labels; label++) {
       int node =
-          cell.byLabel[label].length > 0 ? trie.after(SourceTrie.START, label) : SourceTrie.NONE;
+          cell.byLabel[label].length > 0
+              ? grammar.trie.after(SourceTrie.START, label)
+              : SourceTrie.NONE;
       if (node != SourceTrie.NONE) {
-        add(sites, scorer.options(node, root), cell.byLabel[label]);
+        add(cubes, options(node, root), cell.byLabel[label]);
       }
     }
-    return sites;
+    return cubes;
   }
 
-  /** So many of the most promising sites, in their order. Of equals, the first are kept. */
-  private static List<Site> best(List<Site> entries, int most) {
+  private PhraseTree tree(Derivation derivation) {
+    Option option = pruning.option(derivation);
+    TableRule rule = option.rule();
+    List<PhraseTree> parts = new ArrayList<>();
+    if (rule.origin() == Origin.GLUE) {
+      // A loop, as the chain is as long as the sentence.
+      Derivation rest = derivation;
+      for (; rest.arity() == 2; rest = rest.child(0)) {
+        parts.add(tree(rest.child(1)));
+      }
+      if (rest.arity() == 1) {
+        parts.add(tree(rest.child(0)));
+      }
+      Collections.reverse(parts);
+      return PhraseTree.phrase(PhraseTree.ROOT, parts);
+    }
+    if (rule.origin() == Origin.UNKNOWN) {
+      return PhraseTree.preterminal(grammar.sides.labels.get(option.label()), rule.target().get(0));
+    }
+    for (int position = 0; position < derivation.arity(); position++) {
+      parts.add(tree(derivation.child(position)));
+    }
+    return rule.number == TableRule.MADE_UP ? parts.get(0) : grammar.sides.tree(rule.number, parts);
+  }
+
+  /** So many of the most promising cubes, in their order. Of equals, the first are kept. */
+  private static List<Cube> best(List<Cube> entries, int most) {
     if (entries.size() <= most) {
       return entries;
     }
     double[] scores = new double[entries.size()];
     for (int at = 0; at < scores.length; at++) {
-      scores[at] = entries.get(at).promise();
+      scores[at] = entries.get(at).estimate();
     }
     double[] sorted = scores.clone();
     Arrays.sort(sorted);
@@ -223,7 +261,7 @@ public final class ChartSearch {
     while (ties < most && sorted[sorted.length - most + ties] == lowest) {
       ties++;
     }
-    List<Site> kept = new ArrayList<>(most);
+    List<Cube> kept = new ArrayList<>(most);
     for (int at = 0; at < scores.length; at++) {
       if (scores[at] > lowest || (scores[at] == lowest && ties-- > 0)) {
         kept.add(entries.get(at));

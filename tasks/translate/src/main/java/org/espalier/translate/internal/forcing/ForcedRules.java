@@ -8,26 +8,27 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.espalier.translate.FeatureFunction.Origin;
 import org.espalier.translate.Weights;
 import org.espalier.translate.internal.chart.ChartGrammar;
 import org.espalier.translate.internal.rules.SourceTrie;
-import org.espalier.translate.internal.search.Option;
+import org.espalier.translate.internal.search.TableRule;
 
 /** The rules that could write a part of one reference, with their scores. */
 public final class ForcedRules {
   /** A rule with its label and its weighted score. */
-  public record Choice(int rule, int label, double score) {}
+  record Choice(int rule, int label, double score) {}
 
   /**
    * The best rule of each label that writes a string: words, and the complement of each variable's
    * rank in the source.
    */
-  public record Group(int[] string, Choice[] choices) {}
+  record Group(int[] string, Choice[] choices) {}
 
-  public final ChartGrammar grammar;
+  final ChartGrammar grammar;
 
   /** Numbered as in the rules. */
-  public final int[] reference;
+  final int[] reference;
 
   private final Weights weights;
   private final RuleTotals all;
@@ -49,7 +50,7 @@ public final class ForcedRules {
   }
 
   /** Those of a node of the trie. */
-  public Group[] at(int node) {
+  Group[] at(int node) {
     return byNode.computeIfAbsent(node, this::collect);
   }
 
@@ -80,9 +81,20 @@ public final class ForcedRules {
   }
 
   private Choice scored(int rule, int[] string) {
-    double[] features = new double[ChartGrammar.FEATURES.size()];
-    grammar.addFeatures(Option.Kind.EXTRACTED, rule, string, features);
-    own.discount(rule, all, features);
+    double[] features = ChartGrammar.FEATURES.zeros();
+    ChartGrammar.FEATURES.addRule(
+        new TableRule(grammar, Origin.EXTRACTED, rule, string) {
+          @Override
+          public int count() {
+            return own.elsewhere(number);
+          }
+
+          @Override
+          public double score(int index) {
+            return super.score(index) + own.discount(number, index, all);
+          }
+        },
+        features);
     return new Choice(rule, grammar.sides.label(rule), weights.dot(features));
   }
 }

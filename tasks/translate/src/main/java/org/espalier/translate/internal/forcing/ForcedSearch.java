@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForcedSearch {
   /** The paper's limits on target words from null: in a row, and such rows in a sentence. */
-  public static final int LONGEST_GAP = 3;
+  private static final int LONGEST_GAP = 3;
 
-  public static final int MOST_GAPS = 3;
+  private static final int MOST_GAPS = 3;
 
   /** For each word of either side that is outside all rules. */
   private static final double NULL_COST = 100;
@@ -37,7 +37,7 @@ public final class ForcedSearch {
    * @param starts where each symbol of its string starts in the reference
    * @param tails by their rank in the source
    */
-  public record Use(Group group, @Nullable Dot dot, int[] starts, Item[] tails) {}
+  record Use(Group group, @Nullable Dot dot, int[] starts, Item[] tails) {}
 
   /** A derivation of the reference from one position up to another. */
   public record Item(Use use, Choice choice, int from, int to, int gaps, double score) {

@@ -1,12 +1,17 @@
 package org.espalier.translate.internal.forcing;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import org.espalier.translate.internal.chart.ChartGrammar;
+import org.espalier.translate.internal.rules.RuleIndex;
 import org.espalier.translate.internal.rules.TargetSides;
 import org.espalier.translate.internal.shared.Logs;
 
 /** Counts of string-to-tree rules, and their sums by what each probability is conditioned on. */
 public final class RuleTotals {
+  // Among the scores of a rule.
+  private static final int GIVEN_STRING = 0;
+  private static final int GIVEN_FRAGMENT = 2;
+  private static final int GIVEN_LABEL = RuleIndex.SCORES;
+
   private final TargetSides sides;
   private final Int2IntOpenHashMap rules = new Int2IntOpenHashMap();
   private final Int2IntOpenHashMap strings = new Int2IntOpenHashMap();
@@ -38,23 +43,23 @@ public final class RuleTotals {
   }
 
   /** How often the table has a rule, apart from these counts. */
-  public int elsewhere(int rule) {
+  int elsewhere(int rule) {
     return sides.table.count(rule) - rules.get(rule);
   }
 
-  /** Takes these counts out of a rule's features. It must have been seen {@link #elsewhere}. */
-  public void discount(int rule, RuleTotals all, double[] features) {
+  /** What leaving these counts out adds to a score of a rule that was seen {@link #elsewhere}. */
+  public double discount(int rule, int score, RuleTotals all) {
     if (rules.isEmpty()) {
-      return;
+      return 0;
     }
     double kept = (double) elsewhere(rule) / sides.table.count(rule);
-    features[ChartGrammar.DIRECT] +=
-        Logs.ln(kept / rest(strings, all.strings, sides.table.stringNumber(rule)));
-    features[ChartGrammar.INVERSE] +=
-        Logs.ln(kept / rest(fragments, all.fragments, sides.fragment(rule)));
-    features[ChartGrammar.GIVEN_LABEL] +=
-        Logs.ln(kept / rest(labels, all.labels, sides.label(rule)));
-    features[ChartGrammar.SINGLETONS] = elsewhere(rule) == 1 ? 1 : 0;
+    return switch (score) {
+      case GIVEN_STRING ->
+          Logs.ln(kept / rest(strings, all.strings, sides.table.stringNumber(rule)));
+      case GIVEN_FRAGMENT -> Logs.ln(kept / rest(fragments, all.fragments, sides.fragment(rule)));
+      case GIVEN_LABEL -> Logs.ln(kept / rest(labels, all.labels, sides.label(rule)));
+      default -> 0;
+    };
   }
 
   private static double rest(Int2IntOpenHashMap own, Int2IntOpenHashMap all, int key) {

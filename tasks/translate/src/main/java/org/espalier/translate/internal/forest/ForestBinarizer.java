@@ -13,7 +13,7 @@ import org.espalier.corpus.hypergraph.Hypergraph;
  * Binarises every tree of a forest. Edges share an added node only where it has the same children,
  * so the forest keeps exactly its trees and their scores.
  */
-public final class ForestBinarizer {
+final class ForestBinarizer {
   private record Pair(String label, int left, int right) {}
 
   private final Binarization side;
@@ -27,7 +27,7 @@ public final class ForestBinarizer {
     nodes.forEach(node -> graph.addNode());
   }
 
-  public static PhraseForest apply(PhraseForest forest, Binarization side) {
+  static PhraseForest apply(PhraseForest forest, Binarization side) {
     ForestBinarizer result = new ForestBinarizer(forest, side);
     Hypergraph flat = forest.graph();
     for (int edge = 0; edge < flat.edges(); edge++) {

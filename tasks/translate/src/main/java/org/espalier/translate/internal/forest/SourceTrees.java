@@ -4,32 +4,29 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.espalier.corpus.Binarization;
 import org.espalier.corpus.PhraseForest;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.hypergraph.Derivation;
+import org.espalier.translate.internal.search.CubePruning;
 
 /** The trees that the derivations of one forest used, without the nodes of binarisation. */
-public final class SourceTrees {
+final class SourceTrees {
   private final PhraseForest forest;
-  private final IntFunction<Match> matchOfEdge;
+  private final CubePruning pruning;
   private final IdentityHashMap<Derivation, PhraseTree> built = new IdentityHashMap<>();
 
-  public SourceTrees(PhraseForest forest, IntFunction<Match> matchOfEdge) {
+  SourceTrees(PhraseForest forest, CubePruning pruning) {
     this.forest = forest;
-    this.matchOfEdge = matchOfEdge;
+    this.pruning = pruning;
   }
 
-  public synchronized PhraseTree of(Derivation derivation) {
+  synchronized PhraseTree of(Derivation derivation) {
     PhraseTree tree = built.get(derivation);
     if (tree == null) {
       tree =
-          next(
-              IntStream.of(matchOfEdge.apply(derivation.edge()).edges()).iterator(),
-              derivation,
-              new int[1]);
+          next(IntStream.of(pruning.cube(derivation).piece()).iterator(), derivation, new int[1]);
       built.put(derivation, tree);
     }
     return tree;
@@ -37,7 +34,7 @@ public final class SourceTrees {
 
   private PhraseTree next(PrimitiveIterator.OfInt edges, Derivation derivation, int[] variable) {
     int edge = edges.nextInt();
-    if (edge == Match.OPEN) {
+    if (edge == ForestSearch.OPEN) {
       return of(derivation.child(variable[0]++));
     }
     PhraseForest.Node node = forest.nodes().get(forest.graph().head(edge));

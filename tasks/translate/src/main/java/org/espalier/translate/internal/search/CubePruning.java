@@ -2,31 +2,30 @@ package org.espalier.translate.internal.search;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Function;
+import org.espalier.corpus.PhraseTree;
+import org.espalier.corpus.hypergraph.Derivation;
 import org.espalier.corpus.hypergraph.Hypergraph;
+import org.espalier.corpus.hypergraph.KBest;
+import org.espalier.corpus.hypergraph.Yields;
+import org.espalier.translate.FeatureFunction.Measure;
+import org.espalier.translate.Translation;
 import org.espalier.translate.lm.LanguageModel;
 
 /**
  * Fills the cells of one sentence by cube pruning (Chiang 2007). A cube has an axis for its options
  * and one for each tail's hypotheses. A corner is reached by one path only, so none is looked up.
  */
-public final class CubePruning<C extends CubePruning.Cube> {
+public final class CubePruning {
   private static final int POPS_PER_ENTRY = 3;
 
   public static final Comparator<Hypothesis> BEST_FIRST =
       (left, right) -> Double.compare(right.score, left.score);
-
-  /** Rules with the same variables, and what may fill those. All lists are best first. */
-  public interface Cube {
-    Option[] options();
-
-    Hypothesis[][] tails();
-
-    /** What every corner gets, beside its option's score. */
-    double bonus();
-  }
 
   /** Where in the translation a cell's words will stand. */
   public enum Place {
@@ -36,52 +35,86 @@ public final class CubePruning<C extends CubePruning.Cube> {
   }
 
   /** A corner of a cube: the ranks of a hypothesis of each tail, and then of an option. */
-  public record Corner<C extends Cube>(C cube, int[] ranks, double score, int serial)
-      implements Comparable<Corner<C>> {
-    public Option option() {
+  private record Corner(Cube cube, int[] ranks, double score, int serial)
+      implements Comparable<Corner> {
+    Option option() {
       return cube.options()[ranks[ranks.length - 1]];
     }
 
     @Override
-    public int compareTo(Corner<C> other) {
+    public int compareTo(Corner other) {
       return score != other.score ? (score > other.score ? -1 : 1) : serial - other.serial;
     }
   }
 
   /** The derivations that were kept. Edge n was made from the nth of the corners. */
-  public final Hypergraph graph = new Hypergraph();
+  private final Hypergraph graph = new Hypergraph();
 
-  public final List<Corner<C>> corners = new ArrayList<>();
+  private final List<Corner> corners = new ArrayList<>();
 
-  private final Joiner joiner;
-  private final double languageWeight;
-  private final boolean alternatives;
-  private final PriorityQueue<Corner<C>> queue = new PriorityQueue<>();
+  private final RuleScorer scorer;
+  private final NgramScorer ngrams;
+  private final int nbest;
+  private final PriorityQueue<Corner> queue = new PriorityQueue<>();
   private final Long2ObjectOpenHashMap<Hypothesis> bySignature = new Long2ObjectOpenHashMap<>();
   private final List<Hypothesis> cell = new ArrayList<>();
   private Place place = Place.ANYWHERE;
   private int serial;
 
-  /** Without alternatives, the graph is good only for its best derivation. */
-  public CubePruning(Joiner joiner, double languageWeight, boolean alternatives) {
-    this.joiner = joiner;
-    this.languageWeight = languageWeight;
-    this.alternatives = alternatives;
+  /** Prepares for a list of so many translations. */
+  public CubePruning(RuleScorer scorer, int nbest) {
+    this.scorer = scorer;
+    this.nbest = nbest;
+    ngrams = scorer.ngrams;
+    scorer.startSentence();
   }
 
   /** Many derivations have the same words, so a long list needs more of the whole sentence. */
-  public static int limitForList(int popLimit, int nbest) {
+  public int limitForList(int popLimit) {
     return Math.max(popLimit, POPS_PER_ENTRY * nbest);
   }
 
+  /** The best distinct translations of the whole sentence, each with its derivation's tree. */
+  public List<Translation> translations(
+      Hypothesis root, boolean fallback, Function<Derivation, PhraseTree> trees) {
+    Yields yields = edge -> corners.get(edge).option().rule().string;
+    List<Translation> translations = new ArrayList<>();
+    for (Derivation derivation : KBest.distinct(graph, root.node, yields).first(nbest)) {
+      double[] values = scorer.features.zeros();
+      double parserScore = 0;
+      for (int edge : derivation.edges()) {
+        scorer.features.addRule(corners.get(edge).option().rule(), values);
+        parserScore += corners.get(edge).cube.parserScore();
+      }
+      int[] symbols = derivation.symbols(yields);
+      scorer.features.addMeasure(Measure.PARSER_SCORE, parserScore, values);
+      scorer.features.addMeasure(
+          Measure.LANGUAGE_MODEL, ngrams.sentence(scorer.forModel(symbols)), values);
+      List<String> words = Arrays.stream(symbols).mapToObj(scorer::word).toList();
+      translations.add(
+          new Translation(words, values, fallback, Optional.of(() -> trees.apply(derivation))));
+    }
+    return translations;
+  }
+
+  /** The option at the top of a derivation. */
+  public Option option(Derivation derivation) {
+    return corners.get(derivation.edge()).option();
+  }
+
+  /** The cube at the top of a derivation. */
+  public Cube cube(Derivation derivation) {
+    return corners.get(derivation.edge()).cube;
+  }
+
   /** The hypotheses of so many corners, best first. The whole translation has only one. */
-  public Hypothesis[] fill(List<C> cubes, int popLimit, Place where) {
+  public Hypothesis[] fill(List<Cube> cubes, int popLimit, Place where) {
     place = where;
-    for (C cube : cubes) {
+    for (Cube cube : cubes) {
       push(cube, new int[cube.tails().length + 1]);
     }
     for (int popped = 0; popped < popLimit && !queue.isEmpty(); popped++) {
-      Corner<C> corner = queue.remove();
+      Corner corner = queue.remove();
       keep(corner);
       pushSuccessors(corner);
     }
@@ -93,43 +126,47 @@ public final class CubePruning<C extends CubePruning.Cube> {
     return filled;
   }
 
-  private void push(C cube, int[] ranks) {
+  private void push(Cube cube, int[] ranks) {
     double score = join(cube, ranks);
     for (int position = 0; position < ranks.length - 1; position++) {
       score += cube.tails()[position][ranks[position]].score;
     }
-    queue.add(new Corner<>(cube, ranks, score, serial++));
+    queue.add(new Corner(cube, ranks, score, serial++));
   }
 
-  /** Leaves the corner's words in the joiner, and returns what it adds to its tails' scores. */
-  private double join(C cube, int[] ranks) {
+  /**
+   * Leaves the corner's words in the n-gram scorer, and returns what it adds to its tails' scores.
+   */
+  private double join(Cube cube, int[] ranks) {
     Option option = cube.options()[ranks[ranks.length - 1]];
-    joiner.begin(place != Place.ANYWHERE);
+    ngrams.begin(place != Place.ANYWHERE);
     for (int symbol : option.modelString()) {
       if (symbol >= 0) {
-        joiner.append(symbol);
+        ngrams.append(symbol);
       } else {
-        joiner.append(cube.tails()[~symbol][ranks[~symbol]]);
+        ngrams.append(cube.tails()[~symbol][ranks[~symbol]]);
       }
     }
     if (place == Place.WHOLE) {
-      joiner.append(LanguageModel.END);
+      ngrams.append(LanguageModel.END);
     }
-    return option.score() + cube.bonus() + languageWeight * joiner.gain();
+    return option.score()
+        + scorer.parserWeight * cube.parserScore()
+        + scorer.languageWeight * ngrams.gain();
   }
 
-  private void keep(Corner<C> corner) {
+  private void keep(Corner corner) {
     double own = join(corner.cube, corner.ranks);
     int label = corner.option().label();
-    long signature = place == Place.WHOLE ? 0 : joiner.signature() + label;
+    long signature = place == Place.WHOLE ? 0 : ngrams.signature() + label;
     Hypothesis hypothesis = bySignature.get(signature);
     if (hypothesis == null) {
-      hypothesis = joiner.hypothesis(label, graph.addNode(), corner.score);
+      hypothesis = ngrams.hypothesis(label, graph.addNode(), corner.score);
       bySignature.put(signature, hypothesis);
       cell.add(hypothesis);
     } else if (corner.score > hypothesis.score) {
       hypothesis.score = corner.score;
-    } else if (!alternatives) {
+    } else if (nbest == 1) {
       return;
     }
     int[] tails = new int[corner.ranks.length - 1];
@@ -141,7 +178,7 @@ public final class CubePruning<C extends CubePruning.Cube> {
   }
 
   /** Only the first raised rank and those before it rise. */
-  private void pushSuccessors(Corner<C> corner) {
+  private void pushSuccessors(Corner corner) {
     Hypothesis[][] tails = corner.cube.tails();
     for (int axis = 0; axis < corner.ranks.length; axis++) {
       int size = axis < tails.length ? tails[axis].length : corner.cube.options().length;

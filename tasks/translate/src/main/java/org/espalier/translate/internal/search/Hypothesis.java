@@ -6,27 +6,27 @@ package org.espalier.translate.internal.search;
  */
 public final class Hypothesis {
   /** The first words, as far as words before them could change their probability. */
-  public final int[] prefix;
+  final int[] prefix;
 
   /** The log-probability that the prefix has been given. */
-  public final double guess;
+  final double guess;
 
   /** Whether the state after the prefix is the same in every context. If not, no word follows. */
-  public final boolean closed;
+  final boolean closed;
 
   /** The language model's state at the end. */
-  public final int state;
+  final int state;
 
   /** As in {@link Option#label}. */
   public final int label;
 
   /** Its node in the search's graph. */
-  public final int node;
+  final int node;
 
   /** Of the best derivation. */
   public double score;
 
-  public Hypothesis(
+  Hypothesis(
       int[] prefix, double guess, boolean closed, int state, int label, int node, double score) {
     this.prefix = prefix;
     this.guess = guess;

@@ -11,12 +11,12 @@ import org.espalier.translate.lm.LanguageModel;
  * Stacks are filled one at a time, from the best hypotheses and options down, so that most
  * extensions are dropped on their estimate before the language model is asked.
  */
-final class Search {
+final class StackSearch {
   /** By how many powers of ten a context is trusted, at most, to raise a phrase's probability. */
   private static final double CONTEXT_GAIN = 1;
 
   private final Options options;
-  private final Scorer scorer;
+  private final PhraseScorer scorer;
   private final Constraints constraints;
   private final Beam beam;
   private final int limit;
@@ -27,7 +27,7 @@ final class Search {
 
   private final Long2ObjectOpenHashMap<Coverage> coverages = new Long2ObjectOpenHashMap<>();
 
-  Search(ZonedSentence sentence, Options options, Scorer scorer, Beam beam, int limit) {
+  StackSearch(ZonedSentence sentence, Options options, PhraseScorer scorer, Beam beam, int limit) {
     this.options = options;
     this.scorer = scorer;
     this.constraints = new Constraints(sentence, options, limit);
@@ -45,7 +45,7 @@ final class Search {
     int words = options.length();
     Coverage empty = new Coverage(new int[] {0, words}, 0, options.future(0, words));
     Hypothesis[] survivors = {
-      new Hypothesis(empty, scorer.language.start(), scorer.origin, null, 0, 0)
+      new Hypothesis(empty, scorer.ngrams.language.start(), scorer.origin, null, 0, 0)
     };
     List<List<Coverage>> stacks = new ArrayList<>();
     for (int covered = 1; covered <= words; covered++) {
@@ -143,7 +143,7 @@ final class Search {
     double expected = option.bestLeave + rest;
     int state = from.state;
     for (int word : option.target.ids()) {
-      long step = scorer.language.step(state, word);
+      long step = scorer.ngrams.language.step(state, word);
       score += scorer.languageWeight * LanguageModel.logProbability(step);
       if (score + expected <= beam.threshold()) {
         return;
@@ -151,7 +151,7 @@ final class Search {
       state = LanguageModel.state(step);
     }
     if (next.gaps.length == 0) {
-      long step = scorer.language.step(state, LanguageModel.END);
+      long step = scorer.ngrams.language.step(state, LanguageModel.END);
       score += scorer.languageWeight * LanguageModel.logProbability(step);
       score += option.leave[option.stepTo(options.length(), options.length() + 1)];
       expected = 0;

@@ -4,43 +4,76 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.espalier.corpus.PhraseForest;
-import org.espalier.corpus.Text;
 import org.espalier.corpus.Vocabulary;
 import org.espalier.corpus.hypergraph.Hypergraph;
+import org.espalier.translate.FeatureFunction.Origin;
+import org.espalier.translate.Translation;
 import org.espalier.translate.internal.rules.Productions;
 import org.espalier.translate.internal.rules.RuleIndex;
+import org.espalier.translate.internal.search.Cube;
+import org.espalier.translate.internal.search.CubePruning;
+import org.espalier.translate.internal.search.CubePruning.Place;
+import org.espalier.translate.internal.search.Hypothesis;
 import org.espalier.translate.internal.search.Option;
+import org.espalier.translate.internal.search.RuleScorer;
+import org.espalier.translate.internal.search.TableRule;
 
 /**
- * Finds the rules that fit each node of one forest, by walking the forest and the table's sorted
- * fragments together. Every edge also has a fallback, which depends on that edge alone; so a tree
- * has the same derivations in any forest.
+ * Translates the nodes of one forest, from the words up. It finds the rules that fit a node by
+ * walking the forest and the table's sorted fragments together. Every edge also has a fallback,
+ * which depends on that edge alone; so a tree has the same derivations in any forest.
  */
-public final class Matcher {
+public final class ForestSearch {
+  /** A cube's piece is edges of the forest in pre-order, with this for each variable. */
+  static final int OPEN = -1;
+
   /** Deeper fragments are not followed, so that no tree can exhaust the stack. */
   private static final int MOST_SYMBOLS = 1000;
 
+  private final PhraseForest given;
   private final PhraseForest forest;
   private final Hypergraph graph;
-  private final Scorer scorer;
+  private final RuleScorer scorer;
   private final RuleIndex table;
   private final int[] productions;
-  private final Vocabulary copied = new Vocabulary();
+  private final Hypothesis[][] cells;
 
   // The piece that is being matched, and the nodes that it has yet to visit, last first.
   private final IntArrayList edges = new IntArrayList();
   private final IntArrayList tails = new IntArrayList();
   private final IntArrayList pending = new IntArrayList();
-  private final List<Match> found = new ArrayList<>();
+  private final List<Cube> found = new ArrayList<>();
 
-  public Matcher(PhraseForest forest, Scorer scorer) {
-    this.forest = forest;
+  public ForestSearch(PhraseForest given, RuleIndex table, RuleScorer scorer) {
+    this.given = given;
+    this.table = table;
     this.scorer = scorer;
+    forest = table.binarization().map(side -> ForestBinarizer.apply(given, side)).orElse(given);
     graph = forest.graph();
-    table = scorer.table;
     productions = new int[graph.edges()];
     Arrays.setAll(productions, edge -> table.productions.find(key(edge)));
+    cells = new Hypothesis[forest.nodes().size()][];
+  }
+
+  /** The best translations. Those of a fallback all get the forest's best tree. */
+  public List<Translation> run(int popLimit, int nbest, boolean fallback) {
+    CubePruning pruning = new CubePruning(scorer, nbest);
+    for (int node : graph.bottomUp(forest.root())) {
+      PhraseForest.Node span = forest.nodes().get(node);
+      boolean whole = span.end() - span.start() == forest.words().size();
+      cells[node] =
+          pruning.fill(
+              cubes(node),
+              whole ? pruning.limitForList(popLimit) : popLimit,
+              node == forest.root() ? Place.WHOLE : Place.ANYWHERE);
+    }
+    return pruning.translations(
+        cells[forest.root()][0],
+        fallback,
+        fallback ? any -> given.best(1).get(0).value() : new SourceTrees(forest, pruning)::of);
   }
 
   private String key(int edge) {
@@ -59,43 +92,49 @@ public final class Matcher {
     return graph.arity(edge) == 0 && !forest.words().isEmpty();
   }
 
-  /** The word of a number in an option's string. */
-  public String word(int number) {
-    int known = table.words.size();
-    return number < known ? table.words.get(number) : copied.get(number - known);
-  }
-
-  /** At least one match. The list is reused. */
-  public List<Match> matches(int node) {
+  /** At least one cube. The list is reused. */
+  private List<Cube> cubes(int node) {
     found.clear();
     expand(node, 0, table.fragments(), 0);
     for (int edge = graph.firstEdge(node); edge != Hypergraph.NONE; edge = graph.nextEdge(edge)) {
-      int[] below = new int[graph.arity(edge)];
+      Hypothesis[][] below = new Hypothesis[graph.arity(edge)][];
       for (int position = 0; position < below.length; position++) {
-        below[position] = graph.tail(edge, position);
+        below[position] = cells[graph.tail(edge, position)];
       }
       int[] piece = new int[1 + below.length];
-      Arrays.fill(piece, Match.OPEN);
+      Arrays.fill(piece, OPEN);
       piece[0] = edge;
       Option[] options =
           isWord(edge)
               ? wordOptions(forest.words().get(forest.nodes().get(node).start()))
-              : scorer.glue(below.length);
-      found.add(new Match(piece, below, graph.score(edge), options));
+              : scorer.best(~below.length, key -> glue(~key));
+      found.add(new Cube(options, below, piece, graph.score(edge)));
     }
     return found;
   }
 
   private Option[] wordOptions(String word) {
     int production = table.productions.find(Productions.ofWord(Productions.ANY_TAG, word));
-    if (production != Vocabulary.UNKNOWN) {
-      return scorer.options(
-          table.search(0, table.fragments(), 0, production), Option.Kind.BACK_OFF);
-    }
-    String whole = Text.unbroken(word);
-    int known = table.words.find(whole);
-    return scorer.unknown(
-        whole, known != Vocabulary.UNKNOWN ? known : table.words.size() + copied.add(whole));
+    return production == Vocabulary.UNKNOWN
+        ? new Option[] {scorer.copy(word, 0)}
+        : options(table.search(0, table.fragments(), 0, production), Origin.BACK_OFF);
+  }
+
+  private Option[] options(int fragment, Origin origin) {
+    return scorer.best(
+        fragment,
+        key ->
+            IntStream.range(table.firstRule(key), table.firstRule(key + 1))
+                .mapToObj(rule -> scorer.option(origin, rule, 0, table.string(rule))));
+  }
+
+  /** The options that any edge with so many tails has. */
+  private Stream<Option> glue(int arity) {
+    int[] straight = IntStream.range(0, arity).map(tail -> ~tail).toArray();
+    Option glue = scorer.option(Origin.GLUE, TableRule.MADE_UP, 0, straight);
+    return arity == 2
+        ? Stream.of(glue, scorer.option(Origin.SWAP, TableRule.MADE_UP, 0, ~1, ~0))
+        : Stream.of(glue);
   }
 
   /** Follows each edge of a node that one of these fragments goes on with. */
@@ -122,13 +161,14 @@ public final class Matcher {
   /** Leaves the next node open, and then expands it. With none left, one fragment remains. */
   private void advance(int from, int to, double parserScore) {
     if (pending.isEmpty()) {
-      Option[] options = scorer.options(from, Option.Kind.EXTRACTED);
-      found.add(new Match(edges.toIntArray(), tails.toIntArray(), parserScore, options));
+      Hypothesis[][] below = new Hypothesis[tails.size()][];
+      Arrays.setAll(below, at -> cells[tails.getInt(at)]);
+      found.add(new Cube(options(from, Origin.EXTRACTED), below, edges.toIntArray(), parserScore));
     } else if (edges.size() < MOST_SYMBOLS) {
       int node = pending.popInt();
       int closed = table.search(from, to, edges.size(), Productions.VARIABLE + 1);
       if (from < closed) {
-        edges.push(Match.OPEN);
+        edges.push(OPEN);
         tails.push(node);
         advance(from, closed, parserScore);
         tails.popInt();

@@ -6,13 +6,13 @@ import org.espalier.translate.lm.CachedModel;
 import org.espalier.translate.lm.LanguageModel;
 
 /**
- * Scores words and hypotheses with the language model as they are joined from left to right. A
- * prefix ends as soon as the model forgets its first word, so most are shorter than the order
- * allows (Li and Khudanpur 2008).
+ * One thread's language model. It scores words and hypotheses as they are joined from left to
+ * right. A prefix ends as soon as the model forgets its first word, so most are shorter than the
+ * order allows (Li and Khudanpur 2008).
  */
-public final class Joiner {
+public final class NgramScorer {
   private final LanguageModel model;
-  private final CachedModel language;
+  public final CachedModel language;
   private final int[] prefix = new int[LanguageModel.HIGHEST_ORDER];
   private int length;
   private double guess;
@@ -20,13 +20,37 @@ public final class Joiner {
   private int state;
   private double gain;
 
-  public Joiner(LanguageModel model, CachedModel language) {
+  public NgramScorer(LanguageModel model) {
     this.model = model;
-    this.language = language;
+    language = new CachedModel(model);
+  }
+
+  /** The base-10 log-probability of a whole sentence, with its end. */
+  public double sentence(int[] words) {
+    begin(true);
+    for (int word : words) {
+      append(word);
+    }
+    append(LanguageModel.END);
+    return gain;
+  }
+
+  /** The base-10 log-probability of a rule's words, without what its variables will hold. */
+  double estimate(int[] symbols) {
+    begin(false);
+    closed = true;
+    for (int symbol : symbols) {
+      if (symbol < 0) {
+        state = LanguageModel.NO_CONTEXT;
+      } else {
+        append(symbol);
+      }
+    }
+    return gain;
   }
 
   /** Starts a whole sentence, or a part that has no context yet. */
-  public void begin(boolean sentence) {
+  void begin(boolean sentence) {
     length = 0;
     guess = 0;
     gain = 0;
@@ -34,7 +58,7 @@ public final class Joiner {
     state = sentence ? language.start() : LanguageModel.NO_CONTEXT;
   }
 
-  public void append(int word) {
+  void append(int word) {
     long step = language.step(state, word);
     gain += LanguageModel.logProbability(step);
     state = LanguageModel.state(step);
@@ -45,7 +69,7 @@ public final class Joiner {
     }
   }
 
-  public void append(Hypothesis part) {
+  void append(Hypothesis part) {
     if (length == 0 && !closed) {
       length = part.prefix.length;
       System.arraycopy(part.prefix, 0, prefix, 0, length);
@@ -65,12 +89,12 @@ public final class Joiner {
   }
 
   /** The log-probability beyond what the appended hypotheses had been given. */
-  public double gain() {
+  double gain() {
     return gain;
   }
 
   /** A 64-bit hash of all that a context can tell of the joined words. */
-  public long signature() {
+  long signature() {
     long hash = HashCommon.mix(2L * state + (closed ? 1 : 0) + 1);
     for (int at = 0; at < length; at++) {
       hash = HashCommon.mix(hash + prefix[at] + 1);
@@ -78,7 +102,7 @@ public final class Joiner {
     return hash;
   }
 
-  public Hypothesis hypothesis(int label, int node, double score) {
+  Hypothesis hypothesis(int label, int node, double score) {
     return new Hypothesis(Arrays.copyOf(prefix, length), guess, closed, state, label, node, score);
   }
 }
