@@ -60,12 +60,13 @@ public final class Signature {
     return Collections.unmodifiableMap(variants);
   }
 
-  /** The versions of the task and its variants, such as {@code 2,type=1}. */
+  /** The versions of the task, its variants and its other parts, such as {@code 2,type=1}. */
   public String version() {
     StringBuilder version = new StringBuilder().append(task.declaration().version());
     variants.forEach(
         (choice, variant) ->
             version.append(',').append(choice).append('=').append(variant.declaration().version()));
+    task.partVersions().forEach(part -> version.append(',').append(part));
     return version.toString();
   }
 

@@ -43,6 +43,14 @@ public interface Task {
     return false;
   }
 
+  /**
+   * The registered parts that it always runs, each with its version, such as {@code Rhymes=2}. They
+   * are in a step's key, as the chosen variants are.
+   */
+  default List<String> partVersions() {
+    return List.of();
+  }
+
   /** What the task needs to run. A chosen variant can ask for more. */
   default Needs needs(Settings settings, Needs.Sizes sizes) {
     Needs needs = Needs.heap(memory(settings, sizes.total()), 0);

@@ -10,6 +10,8 @@ import org.espalier.api.Monitor;
 import org.espalier.api.Source;
 import org.espalier.api.Workers;
 import org.espalier.evaluate.Bleu;
+import org.espalier.translate.internal.mert.Candidates;
+import org.espalier.translate.internal.mert.LineSearch;
 
 /**
  * Minimum error rate training for corpus BLEU (Och 2003). It decodes, adds the n-best lists to a
@@ -53,7 +55,7 @@ public record Tuner(int iterations, int nbest, int restarts, long seed) {
         break;
       }
       double[] start = IntStream.of(tuned).mapToDouble(best.weights()::get).toArray();
-      Ascent.Point peak = Ascent.best(pool, start, restarts, random, workers);
+      LineSearch.Point peak = LineSearch.best(pool, start, restarts, random, workers);
       if (iteration > 0 && peak.bleu() < best.bleu() + SMALLEST_GAIN) {
         break;
       }
@@ -78,7 +80,11 @@ public record Tuner(int iterations, int nbest, int restarts, long seed) {
           indices,
           () -> {
             Function<S, List<Translation>> session = decoder.session(weights, nbest);
-            return index -> pool.get(index).add(session.apply(sentences.get(index)));
+            return index -> {
+              List<Translation> list = session.apply(sentences.get(index));
+              list.forEach(entry -> pool.get(index).add(entry.words(), entry.features()));
+              return pool.get(index).statistics(list.get(0).words());
+            };
           },
           (double[] statistics) -> {
             Arrays.setAll(sums, at -> sums[at] + statistics[at]);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.espalier.api.Cursor;
@@ -37,8 +38,17 @@ public final class Weights {
     return new Weights(features, features.stream().mapToDouble(Feature::fallback).toArray());
   }
 
-  /** Reads weights of exactly these features, in any order. A line may be blank or a # comment. */
+  /** Reads weights, and sends the warning about missing ones to the system's logger. */
   public static Weights read(InputFile file, List<Feature> features) {
+    System.Logger logger = System.getLogger(Weights.class.getName());
+    return read(file, features, warning -> logger.log(System.Logger.Level.WARNING, warning));
+  }
+
+  /**
+   * Reads weights of these features, in any order. A line may be blank or a # comment. A feature
+   * that the file lacks is off: it gets the weight 0, and a warning.
+   */
+  public static Weights read(InputFile file, List<Feature> features, Consumer<String> warn) {
     List<String> names = features.stream().map(Feature::name).toList();
     String remedy = "Give one weight for each of this system's: " + String.join(", ", names) + ".";
     double[] values = new double[names.size()];
@@ -69,8 +79,14 @@ public final class Weights {
       }
     }
     if (!missing.isEmpty()) {
-      throw InputException.in(
-          file.name(), "There is no weight for " + String.join(", ", missing) + ".", remedy);
+      if (missing.size() == names.size()) {
+        throw InputException.in(file.name(), "There are no weights.", remedy);
+      }
+      warn.accept(
+          file.name()
+              + ": These features have no weight, so they are off: "
+              + String.join(", ", missing)
+              + ". Tune again to use them.");
     }
     return new Weights(features, values);
   }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import org.espalier.api.Monitor;
 import org.espalier.api.Workers;
 import org.espalier.evaluate.Bleu;
+import org.espalier.translate.internal.mert.Candidates;
+import org.espalier.translate.internal.mert.Direction;
+import org.espalier.translate.internal.mert.LineSearch;
 import org.junit.jupiter.api.Test;
 
 class TunerTest {
@@ -76,8 +79,8 @@ class TunerTest {
       // Along the first axis, from (0, 1, -1), any two lines cross here.
       TreeSet<Double> crossings = new TreeSet<>(List.of(-100.0, 100.0));
       for (int sentence = 0; sentence < lists.size(); sentence++) {
-        pool.get(sentence).add(lists.get(sentence));
         for (Translation one : lists.get(sentence)) {
+          pool.get(sentence).add(one.words(), one.features());
           for (Translation other : lists.get(sentence)) {
             double[] left = one.features();
             double[] right = other.features();
@@ -97,9 +100,9 @@ class TunerTest {
         }
         expected = Math.max(expected, Bleu.score(sums));
       }
-      Ascent ascent = new Ascent(pool, new double[] {0, 1, -1});
-      assertThat(ascent.search(Direction.of(new double[] {1, 0, 0}, pool), -1)).isEqualTo(expected);
-      assertThat(ascent.climb(List.of()).bleu()).isEqualTo(expected);
+      LineSearch line = new LineSearch(pool, new double[] {0, 1, -1});
+      assertThat(line.search(Direction.of(new double[] {1, 0, 0}, pool), -1)).isEqualTo(expected);
+      assertThat(line.climb(List.of()).bleu()).isEqualTo(expected);
     }
   }
 

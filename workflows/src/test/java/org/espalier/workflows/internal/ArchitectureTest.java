@@ -5,10 +5,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -111,6 +113,41 @@ class ArchitectureTest {
         .whereLayer("contract")
         .mayNotAccessAnyLayer()
         .check(CLASSES.that(resideInAPackage("org.espalier.parse..")));
+  }
+
+  /** The layers that docs/architecture.md draws. */
+  @Test
+  void theLayersOfTranslationImportDownwards() {
+    List<List<String>> layers =
+        List.of(
+            List.of(".internal.tasks"),
+            List.of(".phrase", ".syntax"),
+            List.of(".internal.forcing"),
+            List.of(".internal.forest", ".internal.chart"),
+            List.of(".internal.search"),
+            List.of(".internal.features", ".internal.rules", ".lm"),
+            List.of(""),
+            List.of(".internal.mert"),
+            List.of(".internal.shared"));
+    String module = "org.espalier.translate";
+    JavaClasses classes = CLASSES.that(resideInAPackage(module + ".."));
+    List<String> notBelow = new ArrayList<>();
+    for (List<String> layer : layers) {
+      layer.forEach(name -> notBelow.add(module + name));
+      for (String name : layer) {
+        noClasses()
+            .that()
+            .resideInAPackage(module + name)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(
+                notBelow.stream()
+                    .filter(other -> !other.equals(module + name))
+                    .toArray(String[]::new))
+            .check(classes);
+      }
+    }
+    assertThat(classes).extracting(type -> type.getPackageName()).isSubsetOf(notBelow);
   }
 
   private static String[] inParse(String... packages) {

@@ -1,12 +1,8 @@
 package org.espalier.translate.internal.features;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.Set;
-import org.espalier.api.InputException;
-import org.espalier.corpus.Text;
 import org.espalier.translate.Feature;
 import org.espalier.translate.FeatureFunction;
 import org.espalier.translate.FeatureFunction.Grammar;
@@ -37,19 +33,8 @@ public final class FeatureSet {
 
   public FeatureSet(Grammar grammar) {
     this.grammar = grammar;
-    Set<String> names = new HashSet<>();
     for (FeatureFunction function : ServiceLoader.load(FeatureFunction.class)) {
       List<Feature> own = function.features(grammar);
-      for (Feature feature : own) {
-        if (!feature.name().matches("(?U)\\w[-.\\w]*") || !names.add(feature.name())) {
-          throw new InputException(
-              function.getClass().getName()
-                  + " cannot call a feature "
-                  + Text.quote(feature.name())
-                  + ".",
-              "Give it a name that no other feature has, of letters, digits and hyphens.");
-        }
-      }
       if (!own.isEmpty()) {
         members.add(new Member(function, features.size(), own.size()));
         features.addAll(own);

@@ -6,7 +6,9 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Parameter;
+import org.espalier.api.Settings;
 import org.espalier.corpus.Text;
 import org.espalier.translate.DecoderType;
 import org.espalier.translate.internal.shared.MosesEscapes;
@@ -46,6 +48,11 @@ public final class ChartDecoderType implements DecoderType {
         POP_LIMIT,
         TRANSLATIONS,
         MAX_SPAN);
+  }
+
+  @Override
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(256, 3 * sizes.of(TABLE) + sizes.of(LANGUAGE_MODEL));
   }
 
   @Override

@@ -3,12 +3,16 @@ package org.espalier.translate.internal.tasks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
+import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -20,10 +24,11 @@ import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Scored;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Trees;
-import org.espalier.translate.Decoder;
 import org.espalier.translate.DecoderType;
+import org.espalier.translate.Feature;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.features.FeatureSet;
 
 /** The task {@code decode}. */
 public final class DecodeTask implements Task {
@@ -83,8 +88,13 @@ public final class DecodeTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Heap.megabytes(inputBytes, 1);
+  public List<String> partVersions() {
+    return FeatureSet.versions();
+  }
+
+  @Override
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.LITTLE.parallel();
   }
 
   @Override
@@ -92,15 +102,23 @@ public final class DecodeTask implements Task {
     decode(call, call.get(DecoderType.CHOICE).open(call));
   }
 
-  /** The weights in an optional input, or else the decoder's defaults. */
-  static Weights weights(Call call, Input input, Decoder<?> decoder) {
+  /** The weights in an optional input, or else the defaults. */
+  static Weights weights(Call call, Input input, List<Feature> features) {
+    Set<String> names = new HashSet<>();
+    for (Feature feature : features) {
+      if (!feature.name().matches("[^#\\s]\\S*") || !names.add(feature.name())) {
+        throw new InputException(
+            "A feature that was added cannot be called " + Text.quote(feature.name()) + ".",
+            "Give it a name of one word that no other feature has.");
+      }
+    }
     return call.find(input)
-        .map(file -> Weights.read(file, decoder.features()))
-        .orElseGet(() -> Weights.defaults(decoder.features()));
+        .map(file -> Weights.read(file, features, call.monitor()::warn))
+        .orElseGet(() -> Weights.defaults(features));
   }
 
   private static <S> void decode(Call call, DecoderType.Job<S> job) {
-    Weights weights = weights(call, WEIGHTS, job.decoder());
+    Weights weights = weights(call, WEIGHTS, job.decoder().features());
     Source<Map.Entry<S, Long>> numbered = job.sentences().mapIndexed(Map::entry);
     try (TextWriter text = call.writer(TEXT);
         TextWriter candidates = call.writer(CANDIDATES);

@@ -1,11 +1,13 @@
 package org.espalier.translate.internal.tasks;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -18,6 +20,7 @@ import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Treebanks;
 import org.espalier.corpus.Trees;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.features.FeatureSet;
 import org.espalier.translate.internal.tasks.RuleFields.Example;
 import org.espalier.translate.syntax.ChartDecoder;
 import org.espalier.translate.syntax.ForcedAligner;
@@ -93,16 +96,18 @@ public final class ForceAlignTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Heap.megabytes(inputBytes, 100);
+  public List<String> partVersions() {
+    return FeatureSet.versions();
+  }
+
+  @Override
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(256, 100 * sizes.total()).parallel();
   }
 
   @Override
   public void run(Call call) {
-    Weights weights =
-        call.find(WEIGHTS)
-            .map(file -> Weights.read(file, ChartDecoder.FEATURES))
-            .orElseGet(() -> Weights.defaults(ChartDecoder.FEATURES));
+    Weights weights = DecodeTask.weights(call, WEIGHTS, ChartDecoder.FEATURES);
     Source<Example> examples = RuleFields.examples(call, SOURCE, TARGET, TreeSide.TARGET);
     RuleExtractor extractor = RuleFields.extractor(call, TreeSide.TARGET, Integer.MAX_VALUE);
     IntArrayList pairs = new IntArrayList();

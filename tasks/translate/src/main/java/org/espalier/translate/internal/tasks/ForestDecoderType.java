@@ -5,7 +5,9 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Parameter;
+import org.espalier.api.Settings;
 import org.espalier.api.Source;
 import org.espalier.corpus.Forests;
 import org.espalier.corpus.PhraseForest;
@@ -40,6 +42,11 @@ public final class ForestDecoderType implements DecoderType {
         LANGUAGE_MODEL,
         POP_LIMIT,
         TRANSLATIONS);
+  }
+
+  @Override
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(256, sizes.of(TABLE) + sizes.of(LANGUAGE_MODEL));
   }
 
   @Override

@@ -6,7 +6,9 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputFile;
+import org.espalier.api.Needs;
 import org.espalier.api.Parameter;
+import org.espalier.api.Settings;
 import org.espalier.api.Source;
 import org.espalier.corpus.Text;
 import org.espalier.translate.DecoderType;
@@ -54,6 +56,11 @@ public final class PhraseDecoderType implements DecoderType {
         BEAM,
         TRANSLATIONS,
         MARKUP);
+  }
+
+  @Override
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(256, sizes.of(TABLE) / 10 + sizes.of(LANGUAGE_MODEL));
   }
 
   @Override

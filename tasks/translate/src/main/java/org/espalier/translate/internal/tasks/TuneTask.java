@@ -11,6 +11,7 @@ import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -26,6 +27,7 @@ import org.espalier.translate.Feature;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Tuner;
 import org.espalier.translate.Weights;
+import org.espalier.translate.internal.features.FeatureSet;
 
 /** The task {@code tune}. */
 public final class TuneTask implements Task {
@@ -73,15 +75,16 @@ public final class TuneTask implements Task {
   }
 
   @Override
-  public boolean parallel(Settings settings) {
-    return true;
+  public List<String> partVersions() {
+    return FeatureSet.versions();
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
     // The pool of a thousand sentences takes about 0.3 MB for each rank and round.
     int pool = settings.get(NBEST) * settings.get(ITERATIONS) * 3 / 10;
-    return Heap.megabytes(inputBytes, 1) + pool;
+    int decoder = settings.get(DecoderType.CHOICE).needs(settings, sizes).megabytes();
+    return Needs.heap(decoder + pool, 0).parallel();
   }
 
   @Override
@@ -115,7 +118,7 @@ public final class TuneTask implements Task {
                 new Cased<>(job.decoder(), casing),
                 sentences,
                 references,
-                DecodeTask.weights(call, START, job.decoder()),
+                DecodeTask.weights(call, START, job.decoder().features()),
                 call.workers(),
                 call.monitor());
     try (TextWriter out = call.writer(WEIGHTS)) {

@@ -127,7 +127,7 @@ class TranslationTasksTest {
     "words one, weights:1: Expected a feature and its weight",
     "words 1e99, weights:1: Expected a feature and its weight",
     "words 1;words 2, weights:2: The feature 'words' is given twice",
-    ";# none;words 1, weights: There is no weight for phrase-inverse"
+    ";# none, weights: There are no weights"
   })
   void refusesBadWeights(String lines, String message) {
     Path weights = bench.file("weights", lines.replace(';', '\n'));

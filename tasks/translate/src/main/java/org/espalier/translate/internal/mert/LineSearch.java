@@ -1,4 +1,4 @@
-package org.espalier.translate;
+package org.espalier.translate.internal.mert;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -14,7 +14,7 @@ import org.espalier.evaluate.Bleu;
 import org.espalier.translate.internal.shared.Ranks;
 
 /** Climbs the BLEU of a pool of candidates from one point, by Och's exact line searches. */
-final class Ascent {
+public final class LineSearch {
   private static final int RANDOM_DIRECTIONS = 8;
   private static final double SMALLEST_GAIN = 0.01;
 
@@ -25,7 +25,7 @@ final class Ascent {
   private static final double OVERSHOOT = 0.01;
 
   /** Weights whose absolute values add up to 1, and their BLEU on the pool. */
-  record Point(double[] weights, double bleu) {}
+  public record Point(double[] weights, double bleu) {}
 
   private final List<Candidates> pool;
   private final double[] weights;
@@ -42,7 +42,7 @@ final class Ascent {
   private final FloatArrayList steps = new FloatArrayList();
   private final IntArrayList changes = new IntArrayList();
 
-  Ascent(List<Candidates> pool, double[] start) {
+  public LineSearch(List<Candidates> pool, double[] start) {
     this.pool = pool;
     weights = normalised(start);
     scores = pool.stream().map(list -> list.scores(weights)).toArray(float[][]::new);
@@ -57,7 +57,7 @@ final class Ascent {
   }
 
   /** The highest peak that is reached from the start and from random points around it. */
-  static Point best(
+  public static Point best(
       List<Candidates> pool, double[] start, int restarts, Random random, Workers workers) {
     int dimensions = start.length;
     List<double[]> vectors = new ArrayList<>();
@@ -78,7 +78,7 @@ final class Ascent {
     List<Direction> directions =
         workers.map(vectors.size(), at -> Direction.of(vectors.get(at), pool));
     return Collections.max(
-        workers.map(starts.size(), at -> new Ascent(pool, starts.get(at)).climb(directions)),
+        workers.map(starts.size(), at -> new LineSearch(pool, starts.get(at)).climb(directions)),
         Comparator.comparingDouble(Point::bleu));
   }
 
@@ -94,7 +94,7 @@ final class Ascent {
   }
 
   /** Searches the directions in turn, until a whole round gains next to nothing. */
-  Point climb(List<Direction> directions) {
+  public Point climb(List<Direction> directions) {
     double bleu = bleu();
     double mark = bleu;
     for (int turn = 0, idle = 0; idle < directions.size(); turn++, idle++) {
@@ -124,7 +124,7 @@ final class Ascent {
   }
 
   /** Moves to the best interval of the line, if that beats the current BLEU; returns the BLEU. */
-  double search(Direction direction, double current) {
+  public double search(Direction direction, double current) {
     double[] sums = new double[Bleu.STATISTICS];
     steps.clear();
     changes.clear();

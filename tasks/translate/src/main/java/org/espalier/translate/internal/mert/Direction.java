@@ -1,4 +1,4 @@
-package org.espalier.translate;
+package org.espalier.translate.internal.mert;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,8 +11,8 @@ import org.espalier.translate.internal.shared.Ranks;
  * @param slopes of each sentence's candidates
  * @param orders each sentence's candidates by rising slope
  */
-record Direction(double[] vector, float[][] slopes, int[][] orders) {
-  static Direction of(double[] vector, List<Candidates> pool) {
+public record Direction(double[] vector, float[][] slopes, int[][] orders) {
+  public static Direction of(double[] vector, List<Candidates> pool) {
     float[][] slopes = pool.stream().map(list -> list.scores(vector)).toArray(float[][]::new);
     return new Direction(
         vector, slopes, Stream.of(slopes).map(Ranks::rising).toArray(int[][]::new));

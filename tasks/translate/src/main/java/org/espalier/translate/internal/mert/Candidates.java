@@ -1,4 +1,4 @@
-package org.espalier.translate;
+package org.espalier.translate.internal.mert;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.espalier.evaluate.Bleu;
 
 /** All the translations of one sentence that tuning has seen: their features and statistics. */
-final class Candidates {
+public final class Candidates {
   private final Bleu reference;
   private final int[] tuned;
   private final LongOpenHashSet seen = new LongOpenHashSet();
@@ -16,33 +16,33 @@ final class Candidates {
   private final IntArrayList statistics = new IntArrayList();
 
   /** Keeps the features with these numbers, and renumbers them from 0. */
-  Candidates(Bleu reference, int[] tuned) {
+  public Candidates(Bleu reference, int[] tuned) {
     this.reference = reference;
     this.tuned = tuned;
   }
 
-  /** Adds what is new in an n-best list, and returns the statistics of its first entry. */
-  double[] add(List<Translation> list) {
-    for (Translation translation : list) {
-      long fingerprint = translation.words().hashCode();
+  /** Adds a translation, unless it is there already. */
+  public void add(List<String> words, double[] values) {
+    long fingerprint = words.hashCode();
+    for (int feature : tuned) {
+      fingerprint = HashCommon.mix(fingerprint) + Float.floatToIntBits((float) values[feature]);
+    }
+    if (seen.add(fingerprint)) {
       for (int feature : tuned) {
-        fingerprint =
-            HashCommon.mix(fingerprint)
-                + Float.floatToIntBits((float) translation.features()[feature]);
+        features.add((float) values[feature]);
       }
-      if (seen.add(fingerprint)) {
-        for (int feature : tuned) {
-          features.add((float) translation.features()[feature]);
-        }
-        for (double statistic : reference.statistics(translation.words())) {
-          statistics.add((int) statistic);
-        }
+      for (double statistic : reference.statistics(words)) {
+        statistics.add((int) statistic);
       }
     }
-    return reference.statistics(list.get(0).words());
   }
 
-  int size() {
+  /** The BLEU statistics of any translation of the sentence. */
+  public double[] statistics(List<String> words) {
+    return reference.statistics(words);
+  }
+
+  public int size() {
     return seen.size();
   }
 
