@@ -14,11 +14,11 @@ import org.espalier.corpus.Tree;
 import org.espalier.parse.Parser;
 import org.espalier.parse.Parser.Start;
 import org.espalier.parse.WeightedTrees;
+import org.espalier.parse.internal.dependency.DependencyTrainer;
 import org.espalier.parse.internal.dependency.Labels;
 import org.espalier.parse.internal.dependency.Token;
 import org.espalier.parse.internal.dependency.TrainingTrees;
 import org.espalier.parse.internal.linear.Weights;
-import org.espalier.parse.tagger.Tag;
 import org.espalier.parse.tagger.Tagger;
 
 /** An arc-eager beam parser with its tagger. Its trees are projective and have one root. */
@@ -26,14 +26,14 @@ public final class ArcEagerParser implements Parser {
   static final String TYPE = "arc-eager";
 
   private static final int FORMAT = 1;
-  private static final int CONTINUED_PASSES = 2;
+  private static final int WEIGHTS_PER_WORD = 32;
 
   private final ArcEagerSettings settings;
   private final Tagger tagger;
   private final Labels labels;
   private final Weights weights;
 
-  ArcEagerParser(ArcEagerSettings settings, Tagger tagger, Labels labels, Weights weights) {
+  private ArcEagerParser(ArcEagerSettings settings, Tagger tagger, Labels labels, Weights weights) {
     this.settings = settings;
     this.tagger = tagger;
     this.labels = labels;
@@ -47,47 +47,56 @@ public final class ArcEagerParser implements Parser {
       int seed,
       Workers workers,
       Monitor monitor) {
-    return new Training(trees(treebanks, settings), settings, seed, workers, monitor)
-        .fromScratch(settings.passes());
+    TrainingTrees trees = new TrainingTrees(treebanks, settings.tagger().columns());
+    return train(
+        new DependencyTrainer(trees, settings.folds(), seed, workers, monitor),
+        settings,
+        settings.passes());
   }
 
-  static TrainingTrees trees(List<WeightedTrees> treebanks, ArcEagerSettings settings) {
-    return new TrainingTrees(treebanks, settings.tagger().columns(), /* lift= */ true);
+  static ArcEagerParser train(DependencyTrainer trainer, ArcEagerSettings settings, int passes) {
+    return new ArcEagerParser(
+            settings,
+            trainer.newTagger(settings.tagger()),
+            new Labels(trainer.treebank().rootLabel(), List.of()),
+            Weights.zeros(WEIGHTS_PER_WORD * trainer.treebank().words()))
+        .trained(trainer, passes);
   }
 
   @Override
   public Parser retrain(
       List<WeightedTrees> treebanks, Retraining how, Workers workers, Monitor monitor) {
-    Training training =
-        new Training(trees(treebanks, settings), settings, how.seed(), workers, monitor);
-    return how.start() == Start.SCRATCH
-        ? training.fromScratch(how.passes().orElse(settings.passes()))
-        : training.from(tagger, labels, weights, how.passes().orElse(CONTINUED_PASSES));
+    TrainingTrees trees = new TrainingTrees(treebanks, settings.tagger().columns());
+    DependencyTrainer trainer =
+        new DependencyTrainer(trees, settings.folds(), how.seed(), workers, monitor);
+    if (how.start() == Start.SCRATCH) {
+      return train(trainer, settings, how.passes().orElse(settings.passes()));
+    }
+    int passes = how.passes().orElse(DependencyTrainer.CONTINUED_PASSES);
+    return new ArcEagerParser(settings, trainer.continued(tagger, passes), labels, weights)
+        .trained(trainer, passes);
+  }
+
+  /** A parser with the same tagger, whose labels and weights go on from this one's. */
+  private ArcEagerParser trained(DependencyTrainer trainer, int passes) {
+    Labels grown = labels.copy();
+    var examples = trainer.examples(settings.tagger(), settings.tagChoices(), grown);
+    EarlyUpdate learner =
+        new EarlyUpdate(Features.of(settings.features()), grown, weights, settings.beam());
+    trainer.train(examples, passes, learner::learn);
+    return new ArcEagerParser(settings, tagger, grown, learner.average());
   }
 
   @Override
   public Function<Sentence, List<Scored<Tree>>> session(Options options) {
-    return new Session(options)::parse;
-  }
-
-  private final class Session {
-    private final Options options;
-    private final Function<Sentence, List<List<Scored<Tag>>>> tagging;
-    private final Beam narrow;
-    private final Beam wide;
-
-    Session(Options options) {
-      this.options = options;
-      tagging = tagger.session(options.goldTags());
-      Features features = Features.of(settings.features());
-      narrow = Beam.forBest(features, labels, weights, settings.beam());
-      wide =
-          options.nbest() > 1
-              ? Beam.forList(features, labels, weights, Math.max(options.nbest(), settings.beam()))
-              : narrow;
-    }
-
-    List<Scored<Tree>> parse(Sentence sentence) {
+    var tagging = tagger.session(options.goldTags());
+    Features features = Features.of(settings.features());
+    Beam narrow = Beam.forBest(features, labels, weights, settings.beam());
+    Beam wide =
+        options.nbest() > 1
+            ? Beam.forList(features, labels, weights, Math.max(options.nbest(), settings.beam()))
+            : narrow;
+    return sentence -> {
       List<String> words = sentence.words();
       if (words.isEmpty() || words.size() > options.maxLength()) {
         Sentence kept = options.goldTags() ? sentence : Sentence.untagged(words);
@@ -111,7 +120,7 @@ public final class ArcEagerParser implements Parser {
               state ->
                   new Scored<Tree>(state.tree(words, labels), (double) state.score / Weights.STEP))
           .toList();
-    }
+    };
   }
 
   @Override

@@ -12,7 +12,6 @@ import org.espalier.parse.Parser;
 import org.espalier.parse.ParserType;
 import org.espalier.parse.WeightedTrees;
 import org.espalier.parse.internal.dependency.DependencyFields;
-import org.espalier.parse.internal.dependency.TrainingTrees;
 import org.espalier.parse.tagger.Tagger;
 
 /** The parser type {@code arc-eager}. It is public only for the service loader. */
@@ -64,10 +63,8 @@ public final class ArcEagerType implements ParserType {
             call.get(DependencyFields.PASSES),
             call.get(DependencyFields.FOLDS),
             call.get(TAG_CHOICES));
-    TrainingTrees trees = ArcEagerParser.trees(treebanks, settings);
-    DependencyFields.report(trees, call);
-    return new Training(trees, settings, call.get(Parameter.SEED), call.workers(), call.monitor())
-        .fromScratch(settings.passes());
+    return ArcEagerParser.train(
+        DependencyFields.trainer(treebanks, call), settings, settings.passes());
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.espalier.parse.internal.dependency.Labels;
 import org.espalier.parse.internal.dependency.Token;
-import org.espalier.parse.internal.linear.Scorer;
+import org.espalier.parse.internal.linear.LinearScorer;
 import org.espalier.parse.internal.linear.Weights;
 
 /** Beam search over one sentence at a time, for one thread. */
@@ -27,9 +27,9 @@ final class Beam {
 
   private final int reach;
   private final Labels labels;
-  private final Scorer moveScorer;
-  private final Scorer labelScorer;
-  private final Scorer tagScorer;
+  private final LinearScorer moveScorer;
+  private final LinearScorer labelScorer;
+  private final LinearScorer tagScorer;
   private final long[] atoms = new long[Atoms.NAMES.size()];
   private final Agenda agenda;
 
@@ -57,9 +57,9 @@ final class Beam {
   private Beam(Features features, Labels labels, Weights weights, int width, int reach) {
     this.reach = reach;
     this.labels = labels;
-    moveScorer = new Scorer(features.moves(), weights, MOVES.length);
-    labelScorer = new Scorer(features.labels(), weights, labels.size());
-    tagScorer = new Scorer(features.tags(), weights, 1);
+    moveScorer = new LinearScorer(features.moves(), weights, MOVES.length);
+    labelScorer = new LinearScorer(features.labels(), weights, labels.size());
+    tagScorer = new LinearScorer(features.tags(), weights, 1);
     agenda = new Agenda(width);
     states = new State[width];
     spare = new State[width];
@@ -93,11 +93,9 @@ final class Beam {
     size = 1;
   }
 
-  /** Goes on from one state alone, after the weights have changed. */
+  /** Goes on from one state alone. */
   void restart(State state) {
-    moveScorer.forget();
-    labelScorer.forget();
-    tagScorer.forget();
+
     states[0] = state;
     size = 1;
   }

@@ -1,5 +1,6 @@
 package org.espalier.parse.arceager;
 
+import org.espalier.parse.internal.dependency.DependencyTrainer.Example;
 import org.espalier.parse.internal.dependency.Labels;
 import org.espalier.parse.internal.dependency.Token;
 import org.espalier.parse.internal.linear.Perceptron;
@@ -14,9 +15,6 @@ final class EarlyUpdate {
   /** The gold derivation must win by this much for each action since its rival left it. */
   private static final int MARGIN = 10 * Weights.STEP;
 
-  /** A training sentence and its gold actions. */
-  record Example(Token[][] tokens, int[] actions) {}
-
   private final Features features;
   private final Perceptron perceptron;
   private final Beam beam;
@@ -30,15 +28,17 @@ final class EarlyUpdate {
 
   /** Learns from a sentence, and gives the number of updates. */
   int learn(Example example) {
-    beam.begin(example.tokens);
+    Token[][] tokens = example.tokens();
+    int[] actions = State.derivation(example.heads(), example.labels(), example.tagRanks(), tokens);
+    beam.begin(tokens);
     int updates = 0;
     int rank = 0;
-    for (int step = 0; step < example.actions.length; step++) {
+    for (int step = 0; step < actions.length; step++) {
       State before = beam.get(rank);
-      rank = beam.advance(rank, example.actions[step], MARGIN);
-      if (rank < 0 || (rank > 0 && step == example.actions.length - 1)) {
-        State gold = new State(before, example.actions[step], 0, example.tokens);
-        update(gold, beam.get(0), example.tokens);
+      rank = beam.advance(rank, actions[step], MARGIN);
+      if (rank < 0 || (rank > 0 && step == actions.length - 1)) {
+        State gold = new State(before, actions[step], 0, tokens);
+        update(gold, beam.get(0), tokens);
         beam.restart(gold);
         rank = 0;
         updates++;

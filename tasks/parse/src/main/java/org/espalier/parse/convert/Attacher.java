@@ -1,8 +1,8 @@
 package org.espalier.parse.convert;
 
 import org.espalier.corpus.DependencyTree;
+import org.espalier.parse.internal.linear.LinearScorer;
 import org.espalier.parse.internal.linear.Perceptron;
-import org.espalier.parse.internal.linear.Scorer;
 import org.espalier.parse.internal.linear.Weights;
 
 /** Parses the children of a phrase as if they were a short sentence, for one thread. */
@@ -12,10 +12,10 @@ final class Attacher {
 
   private static final int[] ONE_CLASS = {0};
 
-  private final Scorer scorer;
+  private final LinearScorer scorer;
 
   Attacher(Weights weights) {
-    scorer = new Scorer(Features.ATTACHMENT, weights, 1);
+    scorer = new LinearScorer(Features.ATTACHMENT, weights, 1);
   }
 
   /** Replaces the rules' attachments with the best by the weights. */
@@ -51,7 +51,6 @@ final class Attacher {
           update(phrase, rival, child, -1, perceptron);
         }
       }
-      scorer.forget();
     }
     perceptron.endExample();
     phrase.attach(wanted);

@@ -102,20 +102,11 @@ public final class Converter {
             : corrector.session(rules);
     return tree -> {
       if (tree instanceof PhraseTree phrases) {
-        return phrases.fallback() || !hasWord(phrases)
+        return phrases.fallback() || phrases.words().isEmpty()
             ? DependencyTree.flat(phrases.sentence())
             : convert.apply(phrases);
       }
       return (DependencyTree) tree;
     };
-  }
-
-  private static boolean hasWord(PhraseTree node) {
-    for (PhraseTree child : node.children()) {
-      if (hasWord(child)) {
-        return true;
-      }
-    }
-    return node.isPreterminal() && !node.isEmptyElement();
   }
 }

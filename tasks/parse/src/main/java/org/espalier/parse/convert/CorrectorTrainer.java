@@ -79,13 +79,12 @@ final class CorrectorTrainer {
 
   private void eachPass(String stage, Consumer<Converter.Example> learn) {
     monitor.begin(stage, (long) passes * examples.size());
-    for (int pass = 0; pass < passes; pass++) {
-      Collections.shuffle(examples, random);
-      for (Converter.Example example : examples) {
-        learn.accept(example);
-        monitor.advance(1);
-      }
-    }
+    Perceptron.train(passes, this::shuffled, learn, pass -> {}, monitor);
+  }
+
+  private List<Converter.Example> shuffled() {
+    Collections.shuffle(examples, random);
+    return examples;
   }
 
   private static Stream<String> labelsOfDependents(DependencyTree tree) {

@@ -87,13 +87,11 @@ final class HeadRules {
   }
 
   private Stages stages(String phrase, String child) {
-    Map<String, Stages> byChild = index.get(phrase);
-    Stages stages = byChild == null ? null : byChild.get(child);
-    if (stages == null) {
-      stages = new Stages(statements, at -> statements.get(at).appliesTo(phrase, child));
-      index.computeIfAbsent(phrase, key -> new ConcurrentHashMap<>()).put(child, stages);
-    }
-    return stages;
+    return index
+        .computeIfAbsent(phrase, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            child,
+            key -> new Stages(statements, at -> statements.get(at).appliesTo(phrase, child)));
   }
 
   /**

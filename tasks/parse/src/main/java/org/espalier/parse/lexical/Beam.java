@@ -13,33 +13,23 @@ final class Beam {
    */
   record Entry(State state, int node, double prior) {}
 
-  /** What a beam needs of its search. */
-  interface Bounds {
-    /** How far below the best a derivation may score. */
-    double width();
-
-    double prior(State state);
-
-    void countOffer();
-  }
-
+  private final Search search;
   private final Derivations derivations;
-  private final Bounds bounds;
   private final List<Entry> entries = new ArrayList<>(4);
   private double best = Double.NEGATIVE_INFINITY;
 
-  Beam(Derivations derivations, Bounds bounds) {
-    this.derivations = derivations;
-    this.bounds = bounds;
+  Beam(Search search) {
+    this.search = search;
+    this.derivations = search.derivations;
   }
 
   /** Adds a way to reach a state, unless it is far below the best. */
   void add(State state, int label, double score, int left, int right) {
-    bounds.countOffer();
+    search.countOffer();
     Entry entry = find(state);
-    double prior = entry == null ? bounds.prior(state) : entry.prior;
+    double prior = entry == null ? search.heuristics.prior(state) : entry.prior;
     double merit = score + derivations.best(left) + derivations.best(right) + prior;
-    if (merit < best - bounds.width()) {
+    if (merit < best - search.width) {
       return;
     }
     if (entry == null) {
@@ -66,7 +56,7 @@ final class Beam {
 
   /** The states that are still near the best. */
   List<Entry> finish() {
-    entries.removeIf(entry -> derivations.best(entry.node) + entry.prior < best - bounds.width());
+    entries.removeIf(entry -> derivations.best(entry.node) + entry.prior < best - search.width);
     return entries;
   }
 }

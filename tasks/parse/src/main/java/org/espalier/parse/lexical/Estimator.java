@@ -48,14 +48,10 @@ final class Estimator {
     counted += weight;
     Decisions counter =
         (distribution, state, outcome) -> {
-          countsOf(distribution).add(state, outcome, weight);
+          requireNonNull(counts.get(distribution)).add(state, outcome, weight);
           return 0;
         };
     new TreeWalk(model, labels, heads, counter).walk(tree);
-  }
-
-  private Counts countsOf(Distribution distribution) {
-    return requireNonNull(counts.get(distribution));
   }
 
   /** Call it once, after the last tree. */

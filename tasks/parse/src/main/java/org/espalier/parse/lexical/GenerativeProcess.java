@@ -33,7 +33,7 @@ import org.espalier.parse.lexical.Distribution.Kind;
  * <p>A <i>frame</i> is the state of a phrase on the way. A finished <i>constituent</i> keeps only
  * what its parent can see.
  */
-final class GenerativeProcess {
+record GenerativeProcess(Conditioning model, Labels labels, Decisions decisions) {
   /** The place of the root. */
   static final int TOP = 0;
 
@@ -46,16 +46,6 @@ final class GenerativeProcess {
     ADJUNCT,
     COMPLEMENT,
     HEAD
-  }
-
-  private final Conditioning model;
-  private final Labels labels;
-  private final Decisions decisions;
-
-  GenerativeProcess(Conditioning model, Labels labels, Decisions decisions) {
-    this.model = model;
-    this.labels = labels;
-    this.decisions = decisions;
   }
 
   /** As much of a child's role and its phrase's label as the model looks at, in one number. */

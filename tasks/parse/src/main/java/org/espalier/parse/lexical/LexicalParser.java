@@ -24,7 +24,8 @@ import org.espalier.parse.pcfg.internal.PrunedChart;
  * the lexicalised model searches what is left. A tree's score is its log probability, up to a
  * constant for the sentence.
  */
-final class LexicalParser implements Parser {
+record LexicalParser(Settings settings, PcfgParser coarse, Labels labels, ProbabilityTable table)
+    implements Parser {
   private static final int FORMAT = 1;
   private static final PcfgParser.Markov COARSE = new PcfgParser.Markov(2, 1, true);
 
@@ -48,18 +49,6 @@ final class LexicalParser implements Parser {
 
   /** What a parser keeps for retraining. */
   record Settings(String type, Conditioning model, HeadTable heads, boolean lowerCase) {}
-
-  private final Settings settings;
-  private final PcfgParser coarse;
-  private final Labels labels;
-  private final ProbabilityTable table;
-
-  LexicalParser(Settings settings, PcfgParser coarse, Labels labels, ProbabilityTable table) {
-    this.settings = settings;
-    this.coarse = coarse;
-    this.labels = labels;
-    this.table = table;
-  }
 
   /** Reads each treebank once: the trees are counted on their way to the coarse grammar. */
   static LexicalParser train(

@@ -19,7 +19,7 @@ import org.espalier.parse.pcfg.internal.PrunedChart;
  * The fine pass over one pruned chart (Charniak and Johnson 2005): dynamic programming from the
  * root down, which splits each node into the states that the model tells apart.
  */
-final class Search implements Beam.Bounds {
+final class Search {
   /** The search has offered its beams more than it may. */
   static final class OverBudget extends RuntimeException {}
 
@@ -32,15 +32,20 @@ final class Search implements Beam.Bounds {
     STEPS
   }
 
-  private final Heuristics heuristics;
+  final Heuristics heuristics;
+  final Derivations derivations;
+
+  /** How far below the best of its beam a derivation may score. */
+  final double width;
+
   private final GenerativeProcess process;
   private final HeadChoices rules;
   private final HeadChoices.InChart heads;
-  private final Derivations derivations;
+
   private final PrunedChart chart;
   private final Hypergraph graph;
   private final Sentence sentence;
-  private final double width;
+
   private final Long2ObjectOpenHashMap<List<Entry>> answers;
   private long offersLeft;
 
@@ -74,21 +79,10 @@ final class Search implements Beam.Bounds {
     return derivations.trees(top, sentence);
   }
 
-  @Override
-  public double width() {
-    return width;
-  }
-
-  @Override
-  public void countOffer() {
+  void countOffer() {
     if (--offersLeft < 0) {
       throw new OverBudget();
     }
-  }
-
-  @Override
-  public double prior(State state) {
-    return heuristics.prior(state);
   }
 
   /** The finished constituents of a node, at a place in their parent. */
@@ -107,7 +101,7 @@ final class Search implements Beam.Bounds {
       int leaf = derivations.addWord(label, position, graph.score(first));
       return remember(key, List.of(new Entry(word, leaf, 0)));
     }
-    Beam beam = new Beam(derivations, this);
+    Beam beam = new Beam(this);
     IntList headChildren = heads.of(node);
     for (int at = 0; at < headChildren.size(); at++) {
       close(row(node, place, headChildren.getInt(at)), beam);
@@ -142,7 +136,7 @@ final class Search implements Beam.Bounds {
       return known;
     }
     int phrase = label(node);
-    Beam beam = new Beam(derivations, this);
+    Beam beam = new Beam(this);
     for (int edge = graph.firstEdge(node); edge != NONE; edge = graph.nextEdge(edge)) {
       if (graph.arity(edge) != 2) {
         continue;
@@ -183,7 +177,7 @@ final class Search implements Beam.Bounds {
     if (known != null) {
       return known;
     }
-    Beam beam = new Beam(derivations, this);
+    Beam beam = new Beam(this);
     for (Entry child : constituents(head, process.place(phrase, Role.HEAD))) {
       State frame = process.open(phrase, place, child.state());
       double ofHead = process.scoreHeadChild(frame);
@@ -223,7 +217,7 @@ final class Search implements Beam.Bounds {
     if (known != null) {
       return known;
     }
-    Beam beam = new Beam(derivations, this);
+    Beam beam = new Beam(this);
     if (chart.added().get(node)) {
       int phrase = frame.get(Field.LABEL);
       int headChild = frame.get(Field.HEAD_CHILD);
@@ -254,7 +248,7 @@ final class Search implements Beam.Bounds {
     if (known != null) {
       return known;
     }
-    Beam beam = new Beam(derivations, this);
+    Beam beam = new Beam(this);
     step(frame, node, Role.ADJUNCT, beam);
     if (process.needs(frame, label(node))) {
       step(frame, node, Role.COMPLEMENT, beam);

@@ -3,15 +3,14 @@ package org.espalier.parse.mst;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.corpus.DependencyTree;
 import org.espalier.parse.internal.dependency.Labels;
 import org.espalier.parse.internal.dependency.Token;
+import org.espalier.parse.internal.linear.LinearScorer;
 import org.espalier.parse.internal.linear.Perceptron;
-import org.espalier.parse.internal.linear.Scorer;
 import org.espalier.parse.internal.linear.Templates;
 import org.espalier.parse.internal.linear.Weights;
 
@@ -42,22 +41,26 @@ final class Labeller {
           """);
 
   private final Labels labels;
-  private final Scorer scorer;
+  private final LinearScorer scorer;
   private final long[] atoms = new long[ATOMS.size()];
 
-  /** Picks a word's label, given the scores of those allowed. */
+  /** Picks one of a word's allowed labels, by the current atoms. */
   private interface Picker {
-    int pick(int word, int direction, int[] allowed, int[] scores);
+    int pick(int word, int direction, int[] allowed, long key);
   }
 
   Labeller(Labels labels, Weights weights) {
     this.labels = labels;
-    scorer = new Scorer(TEMPLATES, weights, labels.size());
+    scorer = new LinearScorer(TEMPLATES, weights, labels.size());
   }
 
   List<String> label(Token[] tokens, int[] heads) {
     int[] picked =
-        walk(tokens, heads, (word, direction, allowed, scores) -> highest(allowed, scores));
+        walk(
+            tokens,
+            heads,
+            (word, direction, allowed, key) ->
+                LinearScorer.best(allowed, scorer.score(atoms, direction, allowed, key)));
     return IntStream.range(0, heads.length)
         .mapToObj(
             word -> heads[word] == DependencyTree.ROOT ? labels.root() : labels.name(picked[word]))
@@ -66,21 +69,12 @@ final class Labeller {
 
   /** Each gold label must be allowed between its tokens. */
   void learn(Token[] tokens, int[] heads, int[] gold, Perceptron perceptron) {
-    scorer.forget();
     walk(
         tokens,
         heads,
-        (word, direction, allowed, scores) -> {
-          int guess = highest(allowed, scores);
-          scores[Arrays.binarySearch(allowed, gold[word])] -= MARGIN;
-          int rival = highest(allowed, scores);
-          if (rival != gold[word]) {
-            perceptron.update(TEMPLATES, atoms, direction, gold[word], 1);
-            perceptron.update(TEMPLATES, atoms, direction, rival, -1);
-            scorer.forget();
-          }
-          return guess;
-        });
+        (word, direction, allowed, key) ->
+            perceptron.learn(scorer, atoms, direction, allowed, key, gold[word], MARGIN));
+    perceptron.endExample();
   }
 
   private int[] walk(Token[] tokens, int[] heads, Picker picker) {
@@ -131,8 +125,7 @@ final class Labeller {
         System.arraycopy(values, 0, atoms, 0, atoms.length);
         int direction = head < word ? 1 : 0;
         int[] allowed = labels.allowed(tokens[head], token);
-        int[] scores = scorer.score(atoms, direction, allowed, Labels.key(tokens[head], token));
-        picked[word] = picker.pick(word, direction, allowed, scores);
+        picked[word] = picker.pick(word, direction, allowed, Labels.key(tokens[head], token));
         labelSets[head] |= 1L << picked[word];
       }
     }
@@ -141,13 +134,5 @@ final class Labeller {
 
   private static Token get(List<Token> tokens, int index) {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : Token.NONE;
-  }
-
-  private static int highest(int[] allowed, int[] scores) {
-    int best = 0;
-    for (int at = 1; at < allowed.length; at++) {
-      best = scores[at] > scores[best] ? at : best;
-    }
-    return allowed[best];
   }
 }

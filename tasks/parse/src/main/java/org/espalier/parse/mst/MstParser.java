@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Monitor;
-import org.espalier.api.Parameter;
 import org.espalier.api.Workers;
 import org.espalier.corpus.DependencyTree;
 import org.espalier.corpus.ModelReader;
@@ -20,9 +19,11 @@ import org.espalier.parse.Parser.Start;
 import org.espalier.parse.ParserType;
 import org.espalier.parse.WeightedTrees;
 import org.espalier.parse.internal.dependency.DependencyFields;
+import org.espalier.parse.internal.dependency.DependencyTrainer;
 import org.espalier.parse.internal.dependency.Labels;
 import org.espalier.parse.internal.dependency.Token;
 import org.espalier.parse.internal.dependency.TrainingTrees;
+import org.espalier.parse.internal.linear.Perceptron;
 import org.espalier.parse.internal.linear.Weights;
 import org.espalier.parse.tagger.Tag;
 import org.espalier.parse.tagger.Tagger;
@@ -37,7 +38,8 @@ record MstParser(
   private static final String TYPE = "mst";
 
   private static final int FORMAT = 1;
-  private static final int CONTINUED_PASSES = 2;
+  private static final int WEIGHTS_PER_WORD = 180;
+  private static final int LABEL_WEIGHTS_PER_WORD = 16;
 
   /** A longer sentence gets only its best tree, since a list takes cubic memory. */
   private static final int LONGEST_LISTED = 200;
@@ -53,7 +55,7 @@ record MstParser(
         Sentence kept = options.goldTags() ? sentence : Sentence.untagged(words);
         return List.of(new Scored<>(DependencyTree.flat(kept), 0));
       }
-      Token[] tokens = Token.best(words, tagging.apply(sentence), tagger.settings());
+      Token[] tokens = Token.best(Token.of(words, tagging.apply(sentence), 1, tagger.settings()));
       Sentence tagged = Tag.sentence(words, Stream.of(tokens).map(Token::tag).toList());
       SiblingChart chart = new SiblingChart(parts.of(tokens, (head, word) -> 0));
       boolean alone = options.nbest() == 1 || words.size() > LONGEST_LISTED;
@@ -72,12 +74,45 @@ record MstParser(
   @Override
   public Parser retrain(
       List<WeightedTrees> treebanks, Retraining how, Workers workers, Monitor monitor) {
-    TrainingTrees trees =
-        new TrainingTrees(treebanks, tagger.settings().columns(), /* lift= */ true);
-    Training training = new Training(trees, folds, how.seed(), workers, monitor);
-    return how.start() == Start.SCRATCH
-        ? training.fromScratch(tagger.settings(), how.passes().orElse(passes))
-        : training.from(this, how.passes().orElse(CONTINUED_PASSES));
+    TrainingTrees trees = new TrainingTrees(treebanks, tagger.settings().columns());
+    DependencyTrainer trainer = new DependencyTrainer(trees, folds, how.seed(), workers, monitor);
+    if (how.start() == Start.SCRATCH) {
+      return train(trainer, tagger.settings(), how.passes().orElse(passes));
+    }
+    int more = how.passes().orElse(DependencyTrainer.CONTINUED_PASSES);
+    return new MstParser(trainer.continued(tagger, more), labels, weights, labelling, passes, folds)
+        .trained(trainer, more);
+  }
+
+  private static MstParser train(DependencyTrainer trainer, Tagger.Settings tagging, int passes) {
+    TrainingTrees trees = trainer.treebank();
+    return new MstParser(
+            trainer.newTagger(tagging),
+            new Labels(trees.rootLabel(), List.of()),
+            Weights.zeros(WEIGHTS_PER_WORD * trees.words()),
+            Weights.zeros(LABEL_WEIGHTS_PER_WORD * trees.words()),
+            passes,
+            trainer.folds())
+        .trained(trainer, passes);
+  }
+
+  /** A parser with the same tagger, whose labels and weights go on from this one's. */
+  private MstParser trained(DependencyTrainer trainer, int more) {
+    Labels grown = labels.copy();
+    var examples = trainer.examples(tagger.settings(), 1, grown);
+    Perceptron ofArcs = new Perceptron(weights);
+    Perceptron ofLabels = new Perceptron(labelling);
+    Parts parts = new Parts(ofArcs.weights());
+    Labeller labeller = new Labeller(grown, ofLabels.weights());
+    trainer.train(
+        examples,
+        more,
+        example -> {
+          Token[] tokens = Token.best(example.tokens());
+          labeller.learn(tokens, example.heads(), example.labels(), ofLabels);
+          return parts.learn(tokens, example.heads(), ofArcs);
+        });
+    return new MstParser(tagger, grown, ofArcs.average(), ofLabels.average(), passes, folds);
   }
 
   @Override
@@ -117,16 +152,10 @@ record MstParser(
 
     @Override
     public Parser train(List<WeightedTrees> treebanks, Call call) {
-      Tagger.Settings tagging = DependencyFields.tagger(call);
-      TrainingTrees trees = new TrainingTrees(treebanks, tagging.columns(), /* lift= */ true);
-      DependencyFields.report(trees, call);
-      return new Training(
-              trees,
-              call.get(DependencyFields.FOLDS),
-              call.get(Parameter.SEED),
-              call.workers(),
-              call.monitor())
-          .fromScratch(tagging, call.get(DependencyFields.PASSES));
+      return MstParser.train(
+          DependencyFields.trainer(treebanks, call),
+          DependencyFields.tagger(call),
+          call.get(DependencyFields.PASSES));
     }
 
     @Override

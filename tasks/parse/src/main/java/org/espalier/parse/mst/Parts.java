@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.corpus.DependencyTree;
 import org.espalier.parse.internal.dependency.Token;
+import org.espalier.parse.internal.linear.LinearScorer;
 import org.espalier.parse.internal.linear.Perceptron;
-import org.espalier.parse.internal.linear.Scorer;
 import org.espalier.parse.internal.linear.Templates;
 import org.espalier.parse.internal.linear.Weights;
 
@@ -27,6 +27,7 @@ final class Parts {
       List.of(
           "h.w h.t h.x h.c h-.t h>.t h-.w h>.w h.p m.w m.t m.x m.c m-.t m>.t m-.w m>.w m.p marks verbs b"
               .split(" "));
+  private static final int MARGIN = 100 * Weights.STEP;
   private static final int PER_WORD = 9;
   private static final int MARKS = 18;
   private static final int VERBS = 19;
@@ -71,7 +72,7 @@ final class Parts {
     int of(Kind kind, int direction, int length);
   }
 
-  private final Scorer[] scorers;
+  private final LinearScorer[] scorers;
   private final long[] atoms = new long[ATOMS.size()];
   private final Use scoring = this::score;
   private Token[] tokens = new Token[0];
@@ -83,8 +84,8 @@ final class Parts {
   Parts(Weights weights) {
     scorers =
         Stream.of(Kind.values())
-            .map(kind -> new Scorer(kind.templates, weights, 2))
-            .toArray(Scorer[]::new);
+            .map(kind -> new LinearScorer(kind.templates, weights, 2))
+            .toArray(LinearScorer[]::new);
   }
 
   /**
@@ -126,14 +127,37 @@ final class Parts {
     };
   }
 
+  /**
+   * Updates the perceptron, whose weights these are, unless the right tree wins by a margin for
+   * each wrong head.
+   *
+   * @return the number of words whose parts were updated
+   */
+  int learn(Token[] sentence, int[] gold, Perceptron perceptron) {
+    PartScores scores = of(sentence, (head, word) -> head == gold[word] ? 0 : MARGIN);
+    int[] rival = new SiblingChart(scores).best().value();
+    int updates = 0;
+    for (int word = 0; word < gold.length; word++) {
+      if (gold[word] != rival[word]
+          || (gold[word] != DependencyTree.ROOT
+              && SiblingChart.sibling(gold, word) != SiblingChart.sibling(rival, word))) {
+        update(gold, word, perceptron, 1);
+        update(rival, word, perceptron, -1);
+        updates++;
+      }
+    }
+    perceptron.endExample();
+    return updates;
+  }
+
   /** Moves the weights of one word's parts in a tree of the current sentence. */
-  void update(int[] heads, int word, Perceptron perceptron, int steps) {
+  private void update(int[] heads, int word, Perceptron perceptron, int steps) {
     Use use =
         (kind, direction, length) -> {
           for (int outcome : CLASSES[length]) {
             perceptron.update(kind.templates, atoms, direction, outcome, steps);
           }
-          scorers[kind.ordinal()].forget();
+
           return 0;
         };
     useArc(heads[word], word, use);

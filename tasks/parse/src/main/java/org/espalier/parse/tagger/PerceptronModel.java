@@ -11,11 +11,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.espalier.api.Monitor;
 import org.espalier.corpus.ModelReader;
 import org.espalier.corpus.ModelWriter;
 import org.espalier.parse.internal.linear.Hashes;
+import org.espalier.parse.internal.linear.LinearScorer;
 import org.espalier.parse.internal.linear.Perceptron;
-import org.espalier.parse.internal.linear.Scorer;
 import org.espalier.parse.internal.linear.Templates;
 import org.espalier.parse.internal.linear.Weighted;
 import org.espalier.parse.internal.linear.Weights;
@@ -120,14 +121,18 @@ final class PerceptronModel implements TagModel {
       encoded.add(example.with(new Encoded(words, example.value().tags())));
     }
     Perceptron perceptron = new Perceptron(weights);
-    Scorer scorer = new Scorer(TEMPLATES, perceptron.weights(), tagCount);
-    for (int pass = 0; pass < passes; pass++) {
-      Weighted.pass(encoded, random).forEach(each -> learn(each, perceptron, scorer, random));
-    }
+    LinearScorer scorer = new LinearScorer(TEMPLATES, perceptron.weights(), tagCount);
+    Perceptron.train(
+        passes,
+        () -> Weighted.pass(encoded, random),
+        each -> learn(each, perceptron, scorer, random),
+        pass -> {},
+        Monitor.SILENT);
     return new PerceptronModel(grown, perceptron.average(), tagCount);
   }
 
-  private static void learn(Encoded example, Perceptron perceptron, Scorer scorer, Random random) {
+  private static void learn(
+      Encoded example, Perceptron perceptron, LinearScorer scorer, Random random) {
     long[] atoms = new long[ATOMS];
     int[] given = example.tags.clone();
     for (int at = 0; at < given.length; at++) {
@@ -140,22 +145,16 @@ final class PerceptronModel implements TagModel {
         // Now and then a word poses as unknown, so that its spelling and context are learnt too.
         Arrays.fill(atoms, 0, 3, 0);
       }
-      int[] scores = scorer.score(atoms, 0, tags, example.words[at].form());
-      given[at] = tags[highest(scores, tags.length)];
-      scores[Arrays.binarySearch(tags, example.tags[at])] -= MARGIN;
-      int rival = tags[highest(scores, tags.length)];
-      if (rival != example.tags[at]) {
-        perceptron.update(TEMPLATES, atoms, 0, example.tags[at], 1);
-        perceptron.update(TEMPLATES, atoms, 0, rival, -1);
-        scorer.forget();
-      }
+      given[at] =
+          perceptron.learn(
+              scorer, atoms, 0, tags, example.words[at].form(), example.tags[at], MARGIN);
     }
     perceptron.endExample();
   }
 
   @Override
   public Function<List<String>, List<Guess>> session() {
-    Scorer scorer = new Scorer(TEMPLATES, weights, allTags.length);
+    LinearScorer scorer = new LinearScorer(TEMPLATES, weights, allTags.length);
     long[] atoms = new long[ATOMS];
     return text -> {
       Word[] words = text.stream().map(this::encode).toArray(Word[]::new);
@@ -165,7 +164,7 @@ final class PerceptronModel implements TagModel {
         int[] tags = words[at].tags;
         describe(words, given, at, atoms);
         int[] scores = scorer.score(atoms, 0, tags, words[at].form());
-        given[at] = tags[highest(scores, tags.length)];
+        given[at] = LinearScorer.best(tags, scores);
         double[] nats = new double[tags.length];
         Arrays.setAll(nats, index -> scores[index] / NAT);
         guesses.add(new Guess(tags, nats));
@@ -227,14 +226,6 @@ final class PerceptronModel implements TagModel {
     atoms[next++] = afterNext.knownTags() == 0 ? afterNext.shape() : afterNext.knownTags();
     atoms[next++] = at > 0 ? given[at - 1] : -1;
     atoms[next] = at > 1 ? given[at - 2] : -1;
-  }
-
-  private static int highest(int[] scores, int count) {
-    int best = 0;
-    for (int at = 1; at < count; at++) {
-      best = scores[at] > scores[best] ? at : best;
-    }
-    return best;
   }
 
   private static String lower(String word) {

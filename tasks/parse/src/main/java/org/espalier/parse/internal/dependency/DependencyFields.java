@@ -7,6 +7,7 @@ import org.espalier.api.Declaration;
 import org.espalier.api.Field;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
+import org.espalier.parse.WeightedTrees;
 import org.espalier.parse.tagger.TagColumns;
 import org.espalier.parse.tagger.Tagger;
 
@@ -58,10 +59,14 @@ public final class DependencyFields {
     return new Tagger.Settings(call.get(TAGGER), call.get(TAGS), call.get(LOWERCASE));
   }
 
-  public static void report(TrainingTrees trees, Call call) {
-    call.add(SENTENCES, trees.used());
-    call.add(SKIPPED, trees.skipped());
-    call.add(NON_PROJECTIVE, trees.nonProjective());
-    call.add(SEVERAL_ROOTS, trees.severalRoots());
+  /** Reads the treebanks, and reports what it found. */
+  public static DependencyTrainer trainer(List<WeightedTrees> treebanks, Call call) {
+    TrainingTrees trees = new TrainingTrees(treebanks, call.get(TAGS));
+    call.add(SENTENCES, trees.used);
+    call.add(SKIPPED, trees.skipped);
+    call.add(NON_PROJECTIVE, trees.nonProjective);
+    call.add(SEVERAL_ROOTS, trees.severalRoots);
+    return new DependencyTrainer(
+        trees, call.get(FOLDS), call.get(Parameter.SEED), call.workers(), call.monitor());
   }
 }

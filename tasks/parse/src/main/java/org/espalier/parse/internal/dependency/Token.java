@@ -26,9 +26,8 @@ public record Token(
       new Token(-1, new Tag(Sentence.NO_TAG, Sentence.NO_TAG), 0, 0, 0, 0, 0, 0);
 
   /** Each word with its best tag. */
-  public static Token[] best(
-      List<String> words, List<List<Scored<Tag>>> tags, Tagger.Settings settings) {
-    return Stream.of(of(words, tags, 1, settings)).map(choices -> choices[0]).toArray(Token[]::new);
+  public static Token[] best(Token[][] tokens) {
+    return Stream.of(tokens).map(choices -> choices[0]).toArray(Token[]::new);
   }
 
   /** For each word, a token for each of its tags, but for so many at most. */

@@ -17,25 +17,30 @@ import org.espalier.parse.internal.linear.Weighted;
 import org.espalier.parse.tagger.TagColumns;
 
 /**
- * The checked trees that a dependency parser trains on, each with one root. Equal trees are merged
- * and their weights added, so a weight of ten and ten copies give the same model.
+ * The checked trees that a dependency parser trains on, each projective and with one root. Equal
+ * trees are merged and their weights added, so a weight of ten and ten copies give the same model.
  */
 public final class TrainingTrees {
   private final Map<DependencyTree, Double> weights = new LinkedHashMap<>();
   private final Vocabulary strings = new Vocabulary();
-  private long used;
-  private long skipped;
-  private long severalRoots;
-  private long nonProjective;
+
+  /** The trees that were kept, before merging. */
+  long used;
+
+  /** Empty trees and fallbacks. */
+  long skipped;
+
+  long severalRoots;
+  long nonProjective;
 
   /** Reads the treebanks, or throws an {@link InputException}. */
-  public TrainingTrees(List<WeightedTrees> treebanks, TagColumns columns, boolean lift) {
+  public TrainingTrees(List<WeightedTrees> treebanks, TagColumns columns) {
     for (WeightedTrees treebank : treebanks) {
       if (treebank.weight() > 0) {
         Source<Tree> source = treebank.trees();
         source
             .mapIndexed((tree, index) -> checked(tree, columns, source, index))
-            .forEach(tree -> add(tree, treebank.weight(), lift));
+            .forEach(tree -> add(tree, treebank.weight()));
       }
     }
     if (weights.isEmpty()) {
@@ -68,7 +73,7 @@ public final class TrainingTrees {
     return dependencies;
   }
 
-  private void add(DependencyTree tree, double weight, boolean lift) {
+  private void add(DependencyTree tree, double weight) {
     if (tree.size() == 0 || tree.fallback()) {
       skipped++;
       return;
@@ -83,7 +88,7 @@ public final class TrainingTrees {
         new DependencyTree(
             new Sentence(
                 shared(sentence.words()), shared(sentence.upos()), shared(sentence.xpos())),
-            (lift ? lifted : rooted).heads(),
+            lifted.heads(),
             shared(rooted.labels()),
             false),
         weight,
@@ -96,7 +101,7 @@ public final class TrainingTrees {
   }
 
   /** The distinct trees, in order of first appearance. */
-  public List<Weighted<DependencyTree>> trees() {
+  List<Weighted<DependencyTree>> trees() {
     return weights.entrySet().stream()
         .map(entry -> new Weighted<>(entry.getKey(), entry.getValue()))
         .toList();
@@ -115,23 +120,5 @@ public final class TrainingTrees {
             roots.merge(
                 tree.label(tree.heads().indexOf(DependencyTree.ROOT)), weight, Double::sum));
     return Collections.max(roots.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  /** The trees that were read and kept, before merging. */
-  public long used() {
-    return used;
-  }
-
-  /** Empty trees and fallbacks. */
-  public long skipped() {
-    return skipped;
-  }
-
-  public long severalRoots() {
-    return severalRoots;
-  }
-
-  public long nonProjective() {
-    return nonProjective;
   }
 }

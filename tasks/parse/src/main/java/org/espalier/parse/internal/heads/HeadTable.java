@@ -92,13 +92,9 @@ public final class HeadTable {
 
   /** A child's claim to head a phrase, where lower is better. It is odd if the last such wins. */
   public int rank(String phrase, String child) {
-    Map<String, Integer> byChild = ranks.get(phrase);
-    Integer rank = byChild == null ? null : byChild.get(child);
-    if (rank == null) {
-      rank = search(phrase, child);
-      ranks.computeIfAbsent(phrase, key -> new ConcurrentHashMap<>()).put(child, rank);
-    }
-    return rank;
+    return ranks
+        .computeIfAbsent(phrase, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(child, key -> search(phrase, child));
   }
 
   private int search(String phrase, String child) {

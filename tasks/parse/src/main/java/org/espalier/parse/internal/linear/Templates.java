@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Feature templates, written as text. A template such as {@code s0.w+b0.t} joins up to four atoms,
  * which are named places in an array of hashes. A blank line starts a group: templates that read
- * much the same atoms, and whose summed scores a {@link Scorer} therefore remembers together.
+ * much the same atoms, and whose summed scores a {@link LinearScorer} therefore remembers together.
  */
 public final class Templates {
   private static final int ARITY = 4;

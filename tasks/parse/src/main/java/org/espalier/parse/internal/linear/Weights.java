@@ -22,6 +22,10 @@ public final class Weights {
   private static final int MOST_BITS = 25;
 
   final short[] values;
+
+  /** Grows whenever the values change, so that sums of them are not remembered for too long. */
+  long version = 1;
+
   private final int bits;
 
   private Weights(int bits, short[] values) {

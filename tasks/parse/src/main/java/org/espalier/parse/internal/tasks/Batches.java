@@ -13,7 +13,6 @@ import org.espalier.corpus.Scored;
 import org.espalier.corpus.Sentence;
 import org.espalier.corpus.Tree;
 import org.espalier.parse.Parser;
-import org.jspecify.annotations.Nullable;
 
 /** Gives sentences to a parser in batches, each when one of its results is first wanted. */
 final class Batches {
@@ -31,9 +30,15 @@ final class Batches {
                   cursor,
                   () -> {
                     if (ahead.isEmpty()) {
-                      Batch batch = new Batch(cursor, parser, options);
-                      IntStream.range(0, batch.sentences.size())
-                          .forEach(index -> ahead.add(() -> batch.get(index)));
+                      List<Sentence> batch =
+                          Stream.generate(cursor::next)
+                              .limit(parser.batchSize())
+                              .takeWhile(Optional::isPresent)
+                              .map(Optional::get)
+                              .toList();
+                      var lists = new Once<>(() -> parser.parseBatch(batch, options));
+                      IntStream.range(0, batch.size())
+                          .forEach(at -> ahead.add(() -> lists.get().get(at)));
                     }
                     return Optional.ofNullable(ahead.poll());
                   });
@@ -41,36 +46,26 @@ final class Batches {
         .countedBy(sentences::count);
   }
 
-  private static final class Batch {
-    private final List<Sentence> sentences;
-    private final Parser parser;
-    private final Parser.Options options;
-    private List<List<Scored<Tree>>> lists = List.of();
-    private @Nullable RuntimeException failure;
+  /** Computes a value when it is first wanted. A failure is not tried again either. */
+  private static final class Once<T> {
+    private Supplier<T> value;
 
-    Batch(Cursor<Sentence> cursor, Parser parser, Parser.Options options) {
-      this.parser = parser;
-      this.options = options;
-      sentences =
-          Stream.generate(cursor::next)
-              .limit(parser.batchSize())
-              .takeWhile(Optional::isPresent)
-              .map(Optional::get)
-              .toList();
+    Once(Supplier<T> work) {
+      value = work;
     }
 
-    synchronized List<Scored<Tree>> get(int index) {
-      if (lists.isEmpty() && failure == null) {
-        try {
-          lists = parser.parseBatch(sentences, options);
-        } catch (RuntimeException e) {
-          failure = e;
-        }
+    synchronized T get() {
+      try {
+        T result = value.get();
+        value = () -> result;
+        return result;
+      } catch (RuntimeException e) {
+        value =
+            () -> {
+              throw e;
+            };
+        throw e;
       }
-      if (failure != null) {
-        throw failure;
-      }
-      return lists.get(index);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.espalier.parse.internal.tasks;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -140,8 +139,9 @@ public final class TrainRerankerTask implements Task {
         .zip(Brackets.read(treebank), Sample::new)
         .mapIndexed(
             (sample, index) -> {
-              List<String> words = words(sample.gold());
-              if (!sample.candidates().stream().allMatch(one -> words(one.value()).equals(words))) {
+              List<String> words = sample.gold().words();
+              if (!sample.candidates().stream()
+                  .allMatch(one -> one.value().words().equals(words))) {
                 throw lists.faultAt(
                     index,
                     "Sentence " + (index + 1) + " has other words in " + treebank.name() + ".",
@@ -149,15 +149,5 @@ public final class TrainRerankerTask implements Task {
               }
               return sample;
             });
-  }
-
-  private static List<String> words(PhraseTree tree) {
-    List<String> words = new ArrayList<>();
-    for (PhraseTree leaf : tree.preterminals()) {
-      if (!leaf.isEmptyElement()) {
-        words.add(leaf.word());
-      }
-    }
-    return words;
   }
 }

@@ -47,11 +47,10 @@ class PerceptronTest {
   @Test
   void rememberedScoresEqualPlainSums() {
     Weights weights = perceptron.weights();
-    Scorer scorer = new Scorer(TEMPLATES, weights, 7);
+    LinearScorer scorer = new LinearScorer(TEMPLATES, weights, 7);
     for (int round = 0; round < 2000; round++) {
       if (round % 20 == 0) {
         update();
-        scorer.forget();
       }
       long[] atoms = atoms();
       int[] classes = IntStream.range(random.nextInt(7), 7).toArray();
@@ -72,7 +71,8 @@ class PerceptronTest {
   void weightsSaturate() {
     long[] atoms = atoms();
     perceptron.update(TEMPLATES, atoms, 0, 0, 5000);
-    assertThat(new Scorer(TEMPLATES, perceptron.weights(), 1).score(atoms, 0, new int[1], 0)[0])
+    assertThat(
+            new LinearScorer(TEMPLATES, perceptron.weights(), 1).score(atoms, 0, new int[1], 0)[0])
         .isEqualTo(4 * Short.MAX_VALUE);
   }
 

@@ -6,9 +6,10 @@ import java.util.Arrays;
  * Sums the weights of features, for one thread. The states of a beam mostly differ in a few atoms,
  * so it remembers recent sums of each group of templates by the values of the atoms that it reads.
  */
-public final class Scorer {
+public final class LinearScorer {
   private static final int SLOT_BITS = 9;
 
+  final Templates templates;
   private final Templates.Group[] groups;
   private final Weights weights;
   private final int width;
@@ -22,10 +23,10 @@ public final class Scorer {
   private final int[] scores;
   private final long[] keys;
   private final int[] sums;
-  private long generation = 1;
 
   /** The width is the most classes that one call asks for. */
-  public Scorer(Templates templates, Weights weights, int width) {
+  public LinearScorer(Templates templates, Weights weights, int width) {
+    this.templates = templates;
     this.groups = templates.groups();
     this.weights = weights;
     this.width = width;
@@ -38,11 +39,6 @@ public final class Scorer {
     sums = new int[keys.length * width];
   }
 
-  /** Call this when the weights have changed. */
-  public void forget() {
-    generation++;
-  }
-
   /**
    * The score of each of the given classes, in an array that the next call overwrites.
    *
@@ -50,7 +46,7 @@ public final class Scorer {
    * @param classesKey differs whenever the classes do
    */
   public int[] score(long[] atoms, long context, int[] classes, long classesKey) {
-    long seed = Hashes.pair(generation, classesKey + context);
+    long seed = Hashes.pair(weights.version, classesKey + context);
     int found = 0;
     for (int index = 0; index < groups.length; index++) {
       Templates.Group group = groups[index];
@@ -78,6 +74,15 @@ public final class Scorer {
       }
     }
     return scores;
+  }
+
+  /** The class of the first of the highest scores. */
+  public static int best(int[] classes, int[] scores) {
+    int best = 0;
+    for (int at = 1; at < classes.length; at++) {
+      best = scores[at] > scores[best] ? at : best;
+    }
+    return classes[best];
   }
 
   private void sum(int fromRow, int toRow, int[] classes, int start) {
