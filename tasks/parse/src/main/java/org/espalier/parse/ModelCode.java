@@ -1,29 +1,45 @@
 package org.espalier.parse;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.ServiceLoader;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Variant;
 import org.espalier.corpus.ModelReader;
-import org.espalier.parse.rerank.RerankingParser;
 
-/** Tells which parser type a model's file runs. */
+/** Tells which parser type, and which second stages, a model's file runs. */
 final class ModelCode implements Input.Code {
-  /** Raise this version when the reranker chooses other trees with the same model. */
-  private static final Declaration RERANKER = Declaration.of("reranker", 1, "");
+  /** The parser type and then the stages, in the order of their parts in the file. */
+  static List<Variant> named(String name, InputFile file) {
+    for (SecondStage stage : ServiceLoader.load(SecondStage.class)) {
+      if (name.startsWith(stage.prefix())) {
+        List<Variant> parts = new ArrayList<>(named(name.substring(stage.prefix().length()), file));
+        parts.add(stage);
+        return parts;
+      }
+    }
+    ParserType type = ParserType.CHOICE.variants().get(name);
+    if (type == null) {
+      throw InputException.in(
+          file.name(),
+          "This parser is of the unknown type '" + name + "'.",
+          "Use a newer Espalier, or add the jar that has this type.");
+    }
+    return List.of(type);
+  }
+
+  static String typeOf(ModelReader model) {
+    return model.kind().substring(model.kind().indexOf('/') + 1);
+  }
 
   @Override
   public List<Declaration> chosenBy(InputFile file) {
     try (ModelReader model = new ModelReader(file, Parsers.KIND)) {
-      String name = model.kind().substring(model.kind().indexOf('/') + 1);
-      List<String> names =
-          name.startsWith(RerankingParser.PREFIX)
-              ? List.of(RERANKER.name(), name.substring(RerankingParser.PREFIX.length()))
-              : List.of(name);
-      return all().stream().filter(code -> names.contains(code.name())).toList();
+      return named(typeOf(model), file).stream().map(Variant::declaration).toList();
     } catch (IOException | InputException e) {
       return List.of();
     }
@@ -31,9 +47,8 @@ final class ModelCode implements Input.Code {
 
   @Override
   public List<Declaration> all() {
-    return Stream.concat(
-            ParserType.CHOICE.variants().values().stream().map(ParserType::declaration),
-            Stream.of(RERANKER))
-        .toList();
+    List<Variant> all = new ArrayList<>(ParserType.CHOICE.variants().values());
+    ServiceLoader.load(SecondStage.class).forEach(all::add);
+    return all.stream().map(Variant::declaration).toList();
   }
 }

@@ -2,10 +2,10 @@ package org.espalier.parse;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ServiceLoader;
+import java.util.List;
 import org.espalier.api.Input;
-import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Variant;
 import org.espalier.corpus.ModelReader;
 import org.espalier.corpus.ModelWriter;
 
@@ -27,23 +27,12 @@ public final class Parsers {
 
   public static Parser load(InputFile file) throws IOException {
     try (ModelReader model = new ModelReader(file, KIND)) {
-      return read(model.kind().substring(model.kind().indexOf('/') + 1), model, file);
-    }
-  }
-
-  private static Parser read(String name, ModelReader model, InputFile file) throws IOException {
-    for (SecondStage stage : ServiceLoader.load(SecondStage.class)) {
-      if (name.startsWith(stage.prefix())) {
-        return stage.read(read(name.substring(stage.prefix().length()), model, file), model);
+      List<Variant> parts = ModelCode.named(ModelCode.typeOf(model), file);
+      Parser parser = ((ParserType) parts.get(0)).read(model);
+      for (Variant stage : parts.subList(1, parts.size())) {
+        parser = ((SecondStage) stage).read(parser, model);
       }
+      return parser;
     }
-    ParserType type = ParserType.CHOICE.variants().get(name);
-    if (type == null) {
-      throw InputException.in(
-          file.name(),
-          "This parser is of the unknown type '" + name + "'.",
-          "Use a newer Espalier, or add the jar that has this type.");
-    }
-    return type.read(model);
   }
 }

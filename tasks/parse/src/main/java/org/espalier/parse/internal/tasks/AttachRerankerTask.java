@@ -48,6 +48,11 @@ public final class AttachRerankerTask implements Task {
   /** Reads the models that this task writes. */
   public static final class Stage implements SecondStage {
     @Override
+    public Declaration declaration() {
+      return Declaration.of("reranker", 1, "Puts a list in the order of a reranker.");
+    }
+
+    @Override
     public String prefix() {
       return RerankingParser.PREFIX;
     }
