@@ -18,6 +18,12 @@ final class Direction {
   /** Added to a given word's total, so that a rare word does not collect all that is unlinked. */
   private static final double WORD_PRIOR = 10;
 
+  /**
+   * That prior is mass set aside for all the words that could be emitted, and is at most this much
+   * for each. In a tiny vocabulary it would otherwise make every link less likely than null.
+   */
+  private static final double PRIOR_PER_WORD = 0.05;
+
   /** Added to the count of each word that null emits. */
   private static final double NULL_PRIOR = 0.01;
 
@@ -40,7 +46,8 @@ final class Direction {
    */
   Direction(double[] totals, double[] nullCounts, double[] jumpCounts) {
     scales = new double[totals.length];
-    Arrays.setAll(scales, word -> (1 - NULL) / (totals[word] + WORD_PRIOR));
+    double prior = Math.min(WORD_PRIOR, PRIOR_PER_WORD * nullCounts.length);
+    Arrays.setAll(scales, word -> (1 - NULL) / (totals[word] + prior));
 
     double unlinked = sum(nullCounts) + NULL_PRIOR * nullCounts.length;
     nulls = new double[nullCounts.length];

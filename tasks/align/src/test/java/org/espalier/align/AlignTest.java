@@ -99,6 +99,19 @@ class AlignTest {
   }
 
   @Test
+  void linksTheTextbookCorpusOfThreePairs() {
+    Invocation.Result result =
+        bench.run(
+            "align",
+            "source",
+            bench.file("de", "das haus\ndas buch\nein buch\n"),
+            "target",
+            bench.file("en", "the house\nthe book\na book\n"));
+    assertThat(forward(result)).isEqualTo("0-0 1-1\n".repeat(3));
+    assertThat(Bench.text(result.output("reverse"))).isEqualTo("0-0 1-1\n".repeat(3));
+  }
+
+  @Test
   void alignsNothing() {
     Path empty = bench.file("empty", "");
     assertThat(forward(bench.run("align", "source", empty, "target", empty))).isEmpty();

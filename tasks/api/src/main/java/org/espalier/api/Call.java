@@ -128,6 +128,8 @@ public final class Call {
   public synchronized void set(Score score, double value) {
     if (Double.isFinite(value)) {
       measurements.scores().put(score.name(), value);
+    } else {
+      measurements.scores().remove(score.name());
     }
   }
 

@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Runs one task. The command line, every executor and library users all come through here.
@@ -129,6 +131,7 @@ public final class Invocation {
       }
     }
     Optional<Charset> encoding = settings.find(Parameter.ENCODING).map(Invocation::charset);
+    Monitor readers = warningOnce(monitor);
     Map<String, List<InputFile>> files = new HashMap<>();
     for (Input input : signature.inputs()) {
       List<InputFile> given = inputs.getOrDefault(input.name(), List.of());
@@ -143,13 +146,28 @@ public final class Invocation {
       for (InputFile file : given) {
         InputFile located =
             new InputFile(
-                locate(input, file, folder), file.name(), file.encoding().or(() -> encoding));
+                locate(input, file, folder),
+                file.name(),
+                file.encoding().or(() -> encoding),
+                readers);
         located.requireReadable();
         found.add(located);
       }
       files.put(input.name(), List.copyOf(found));
     }
     return files;
+  }
+
+  private static Monitor warningOnce(Monitor monitor) {
+    Set<String> heard = ConcurrentHashMap.newKeySet();
+    return new Monitor() {
+      @Override
+      public void warn(String message) {
+        if (heard.add(message)) {
+          monitor.warn(message);
+        }
+      }
+    };
   }
 
   private static Path locate(Input input, InputFile file, Path folder) throws IOException {

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,26 @@ public final class Source<T> {
   private final String name;
   private final Supplier<Cursor<T>> opener;
   private final @Nullable LongSupplier counter;
+  private final Blanks blanks;
   private long count = -1;
 
-  public Source(String name, Supplier<Cursor<T>> opener) {
-    this(name, opener, null);
+  /** Whether blank records after the first {@link #count} are left out. */
+  private boolean cut;
+
+  /**
+   * The number of records up to the last that is not blank, and who hears that some are left out.
+   */
+  private record Blanks(LongSupplier start, Monitor monitor) {
+    static final Blanks NONE = new Blanks(() -> Long.MAX_VALUE, Monitor.SILENT);
   }
 
-  private Source(String name, Supplier<Cursor<T>> opener, @Nullable LongSupplier counter) {
+  public Source(String name, Supplier<Cursor<T>> opener) {
+    this(name, opener, null, Blanks.NONE);
+  }
+
+  private Source(
+      String name, Supplier<Cursor<T>> opener, @Nullable LongSupplier counter, Blanks blanks) {
+    this.blanks = blanks;
     this.name = name;
     this.opener = opener;
     this.counter = counter;
@@ -42,12 +56,25 @@ public final class Source<T> {
               () -> 0,
               () -> {});
         },
-        records::size);
+        records::size,
+        Blanks.NONE);
   }
 
   /** The same records, with a quicker way to count them. */
   public Source<T> countedBy(LongSupplier quicker) {
-    return new Source<>(name, opener, quicker);
+    return new Source<>(name, opener, quicker, blanks);
+  }
+
+  /** The same records, of which blank ones at the end may be left out to match a parallel file. */
+  public Source<T> withBlanks(Predicate<T> isBlank, Monitor monitor) {
+    LongSupplier start =
+        () -> {
+          long[] end = {0};
+          mapIndexed((record, index) -> isBlank.test(record) ? 0 : index + 1)
+              .forEach(after -> end[0] = Math.max(end[0], after));
+          return end[0];
+        };
+    return new Source<>(name, opener, counter, new Blanks(start, monitor));
   }
 
   public String name() {
@@ -55,7 +82,11 @@ public final class Source<T> {
   }
 
   public Cursor<T> open() {
-    return opener.get();
+    Cursor<T> cursor = opener.get();
+    long[] left = {count};
+    return cut
+        ? Cursor.over(cursor, () -> left[0]-- > 0 ? cursor.next() : Optional.empty())
+        : cursor;
   }
 
   /** The number of records. The first call costs a pass. */
@@ -101,7 +132,8 @@ public final class Source<T> {
           return Cursor.over(
               cursor, () -> cursor.next().map(record -> function.apply(record, index[0]++)));
         },
-        this::count);
+        this::count,
+        blanks);
   }
 
   /** Pairs the records of parallel files. It first counts both, and refuses different lengths. */
@@ -120,7 +152,10 @@ public final class Source<T> {
                 right.close();
               });
         },
-        this::count);
+        this::count,
+        new Blanks(
+            () -> Math.max(blanks.start.getAsLong(), other.blanks.start.getAsLong()),
+            blanks.monitor));
   }
 
   /** An error at the line of a record, by its index from 0. Finding the line costs a pass. */
@@ -134,9 +169,12 @@ public final class Source<T> {
     }
   }
 
-  /** Throws an {@link InputException} that names both files and counts, if they differ. */
+  /**
+   * Throws an {@link InputException} that names both files and counts, if they differ. But if the
+   * longer only ends in blank lines, it is read without them from here on, with a warning.
+   */
   public void requireSameLength(Source<?> other) {
-    if (count() != other.count()) {
+    if (count() != other.count() && !cutTo(other) && !other.cutTo(this)) {
       throw new InputException(
           name
               + " has "
@@ -148,5 +186,21 @@ public final class Source<T> {
               + ".",
           "Parallel files must hold the same sentences in the same order. In text, an empty line counts.");
     }
+  }
+
+  private boolean cutTo(Source<?> shorter) {
+    if (count() < shorter.count() || blanks.start.getAsLong() > shorter.count()) {
+      return false;
+    }
+    blanks.monitor.warn(
+        name
+            + ": Blank lines at its end are ignored, as "
+            + shorter.name
+            + " has only "
+            + shorter.count()
+            + " sentences.");
+    count = shorter.count();
+    cut = true;
+    return true;
   }
 }

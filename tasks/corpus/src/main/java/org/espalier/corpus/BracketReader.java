@@ -11,7 +11,8 @@ import org.espalier.api.InputFile;
 
 /** Reads bracketed trees, however they are laid out on lines, and groups them into n-best lists. */
 final class BracketReader implements Cursor<List<Scored<Tree>>> {
-  private static final Set<String> ROOTS = Set.of("", PhraseTree.ROOT, "TOP", "S1");
+  private static final String VIRTUAL_ROOT = "VROOT";
+  private static final Set<String> ROOTS = Set.of("", PhraseTree.ROOT, "TOP", "S1", VIRTUAL_ROOT);
   private static final Pattern SCORE =
       Pattern.compile("-?([0-9]+(\\.[0-9]*)?([eE][-+]?[0-9]+)?|Infinity)");
 
@@ -21,7 +22,9 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
   private static final int END = -1;
 
   private final Cursor<String> lines;
-  private final String file;
+  private final InputFile file;
+  private final Markup markup = new Markup();
+  private final int headerLines;
   private final int most;
   private String text = "";
   private int at;
@@ -30,16 +33,17 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
   private long treeLine;
   private int words;
 
-  /** Keeps at most so many trees of each list. */
-  BracketReader(InputFile file, int most) {
+  /** Passes over so many lines at the start, and keeps at most so many trees of each list. */
+  BracketReader(InputFile file, int headerLines, int most) {
     this.lines = new LineReader(file);
-    this.file = file.name();
+    this.file = file;
+    this.headerLines = headerLines;
     this.most = most;
   }
 
   @Override
   public Optional<List<Scored<Tree>>> next() {
-    if (peek() == END) {
+    if (peekBetweenTrees() == END || skipsFooter()) {
       return Optional.empty();
     }
     listLine = lines.line();
@@ -55,14 +59,44 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
         skipTree();
       }
       passedBlankLine = false;
-    } while (peek() != END && peek() != '(' && !passedBlankLine);
+    } while (peekBetweenTrees() != END && peek() != '(' && !passedBlankLine);
     return Optional.of(list);
+  }
+
+  /**
+   * Prose may follow the last tree. Between trees it is an error, as it may stand for a lost one.
+   */
+  private boolean skipsFooter() {
+    if (treeLine == 0
+        || "()-0123456789".indexOf(peek()) >= 0
+        || !Text.isBlank(text.substring(0, at))) {
+      return false;
+    }
+    long line = lines.line();
+    String prose = text;
+    while (peekBetweenTrees() != END) {
+      if (Markup.isNode(text, at) || text.contains("\t(")) {
+        throw notATree(line, prose);
+      }
+      at = text.length();
+    }
+    file.warn(
+        "The lines from " + line + " on hold no tree, and are ignored: " + Text.quote(prose) + ".");
+    return true;
+  }
+
+  private InputException notATree(long line, String found) {
+    return InputException.at(
+        file.name(),
+        line,
+        "Expected a bracketed tree, but found " + Text.quote(found) + ".",
+        "Give trees such as (ROOT (NP (NN word))), with balanced brackets; begin a comment with #.");
   }
 
   private double score() {
     if (peek() == ')') {
       throw InputException.at(
-          file,
+          file.name(),
           Math.max(treeLine, 1),
           "The tree that begins here has a ')' too many.",
           "Balance its brackets.");
@@ -70,11 +104,7 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
     long line = lines.line();
     String atom = atom();
     if (!SCORE.matcher(atom).matches() || peek() != '(') {
-      throw InputException.at(
-          file,
-          line,
-          "Expected a bracketed tree, but found " + Text.quote(atom) + ".",
-          "Give trees such as (ROOT (NP (NN word))), with balanced brackets.");
+      throw notATree(line, atom);
     }
     return Double.parseDouble(atom);
   }
@@ -84,7 +114,25 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
     words = 0;
     PhraseTree top = node(1);
     boolean rooted = !top.isPreterminal() && ROOTS.contains(top.label());
-    return PhraseTree.phrase(PhraseTree.ROOT, rooted ? top.children() : List.of(top));
+    List<PhraseTree> below =
+        rooted ? top.children() : holdsWords(top, 1) ? List.of(top) : List.of();
+    boolean virtual =
+        below.size() == 1
+            && !below.get(0).isPreterminal()
+            && below.get(0).label().equals(VIRTUAL_ROOT);
+    return PhraseTree.phrase(PhraseTree.ROOT, virtual ? below.get(0).children() : below);
+  }
+
+  /** A CODE marks a speaker or a page, and an ID beside the top node names the sentence. */
+  private static boolean holdsWords(PhraseTree node, int depth) {
+    return !node.label().equals("CODE")
+        && !(depth == 2 && node.isPreterminal() && node.label().equals("ID"));
+  }
+
+  /** SPMRL writes morphology into a tag, as in {@code NN##lem=Hund|case=nom##}. */
+  private static String withoutMorphology(String label) {
+    int start = label.endsWith("##") ? label.indexOf("##", 1) : -1;
+    return start < 0 || start == label.length() - 2 ? label : label.substring(0, start);
   }
 
   private void skipTree() {
@@ -106,7 +154,7 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
           "Check that its brackets balance.");
     }
     at++;
-    String label = peek() == END ? "" : atom();
+    String label = peek() == END ? "" : withoutMorphology(atom());
     String word = peek() == END ? "" : atom();
     if (!word.isEmpty() && ++words > Limits.SENTENCE_LENGTH) {
       throw fault(
@@ -116,7 +164,7 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
     List<PhraseTree> children = new ArrayList<>();
     while (word.isEmpty() && peek() == '(') {
       PhraseTree child = node(depth + 1);
-      if (child.isPreterminal() || !child.children().isEmpty()) {
+      if ((child.isPreterminal() || !child.children().isEmpty()) && holdsWords(child, depth + 1)) {
         children.add(child);
       }
     }
@@ -155,18 +203,37 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
           return text.charAt(at);
         }
       }
-      Optional<String> next = lines.next();
-      if (next.isEmpty()) {
+      if (!nextLine()) {
         return END;
       }
+    }
+  }
+
+  /** Like {@link #peek}, but also passes over the header, tags and comments. */
+  private int peekBetweenTrees() {
+    do {
+      at = markup.skip(text, at);
+      if (at < text.length() && lines.line() > headerLines) {
+        return text.charAt(at);
+      }
+      at = text.length();
+    } while (nextLine());
+    return END;
+  }
+
+  private boolean nextLine() {
+    Optional<String> next = lines.next();
+    if (next.isPresent()) {
       text = next.get();
       at = 0;
       passedBlankLine |= Text.isBlank(text);
     }
+    return next.isPresent();
   }
 
   private InputException fault(String problem, String remedy) {
-    return InputException.at(file, treeLine, "The tree that begins here " + problem + ".", remedy);
+    return InputException.at(
+        file.name(), treeLine, "The tree that begins here " + problem + ".", remedy);
   }
 
   @Override

@@ -24,8 +24,13 @@ public final class Brackets {
 
   static Source<List<Scored<Tree>>> lists(InputFile file, int most) {
     Format.BRACKETS.refuseOthers(file);
-    return new Source<List<Scored<Tree>>>(file.name(), () -> new BracketReader(file, most))
-        .countedBy(() -> new Source<>(file.name(), () -> new BracketReader(file, 1)).count());
+    int header = Opening.of(file).headerLines();
+    if (header > 0) {
+      file.warn("The text before its first tree, on line " + (header + 1) + ", is ignored.");
+    }
+    return new Source<List<Scored<Tree>>>(file.name(), () -> new BracketReader(file, header, most))
+        .countedBy(
+            () -> new Source<>(file.name(), () -> new BracketReader(file, header, 1)).count());
   }
 
   /** A tree on one line, without the line's end. */

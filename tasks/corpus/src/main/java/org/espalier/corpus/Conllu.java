@@ -9,8 +9,9 @@ import org.espalier.api.InputFile;
 import org.espalier.api.Source;
 
 /**
- * CoNLL-U and CoNLL-X. Multiword tokens and empty nodes are skipped. In an n-best list each
- * candidate is a block with the comments {@code rank} and {@code score}.
+ * CoNLL-U, and the layouts of CoNLL-U Plus, CoNLL-X, 2008 and 2009. Multiword tokens and empty
+ * nodes are skipped. In an n-best list each candidate is a block with the comments {@code rank} and
+ * {@code score}.
  */
 public final class Conllu {
   static final String RANK = "# rank = ";
@@ -25,6 +26,12 @@ public final class Conllu {
     return blocks(file, 1).map(blocks -> (DependencyTree) blocks.get(0).tree().value());
   }
 
+  /** The file's lines, with the columns of another layout put into the order of CoNLL-U. */
+  public static Source<String> lines(InputFile file) {
+    ConllLayout layout = ConllLayout.of(file);
+    return new Source<>(file.name(), () -> new ConllLines(file, new LineReader(file), layout));
+  }
+
   static Source<List<Scored<Tree>>> lists(InputFile file, int most) {
     return blocks(file, most).map(blocks -> blocks.stream().map(ConlluBlock::tree).toList());
   }
@@ -35,8 +42,9 @@ public final class Conllu {
 
   private static Source<List<ConlluBlock>> blocks(InputFile file, int most) {
     Format.CONLLU.refuseOthers(file);
-    return new Source<List<ConlluBlock>>(file.name(), () -> new Groups(file, most))
-        .countedBy(() -> new Source<>(file.name(), () -> new Groups(file, 1)).count());
+    ConllLayout layout = ConllLayout.of(file);
+    return new Source<List<ConlluBlock>>(file.name(), () -> new Groups(file, layout, most))
+        .countedBy(() -> new Source<>(file.name(), () -> new Groups(file, layout, 1)).count());
   }
 
   /** A tree's block, with the blank line that ends it. */
@@ -60,14 +68,14 @@ public final class Conllu {
 
   /** Gives each block together with the alternatives that follow it, up to a number in all. */
   private static final class Groups implements Cursor<List<ConlluBlock>> {
-    private final LineReader lines;
+    private final ConllLines lines;
     private final String file;
     private final int most;
     private Optional<ConlluBlock> ahead = Optional.empty();
     private long line;
 
-    Groups(InputFile file, int most) {
-      this.lines = new LineReader(file);
+    Groups(InputFile file, ConllLayout layout, int most) {
+      this.lines = new ConllLines(file, new LineReader(file), layout);
       this.file = file.name();
       this.most = most;
     }

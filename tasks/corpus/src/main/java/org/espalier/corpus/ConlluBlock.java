@@ -33,7 +33,7 @@ final class ConlluBlock {
   }
 
   /** Reads up to the next blank line that ends a sentence. */
-  static Optional<ConlluBlock> read(LineReader lines, String file, boolean skipAlternatives) {
+  static Optional<ConlluBlock> read(ConllLines lines, String file, boolean skipAlternatives) {
     ConlluBlock block = new ConlluBlock(file);
     for (Optional<String> next = lines.next(); next.isPresent(); next = lines.next()) {
       String line = next.get();
@@ -86,7 +86,7 @@ final class ConlluBlock {
   }
 
   private void addWord(String line, long number) {
-    findColumns(line, number);
+    findColumns(line);
     String first = column(line, 0);
     int id = Text.digits(first, 0, first.length());
     if (id < 0 && NOT_A_WORD.matcher(first).matches()) {
@@ -121,20 +121,9 @@ final class ConlluBlock {
     lines.add(number);
   }
 
-  private void findColumns(String line, long number) {
+  private void findColumns(String line) {
     int end = -1;
     for (int column = 0; column < COLUMNS_READ; column++) {
-      if (end == line.length()) {
-        throw InputException.at(
-            file,
-            number,
-            "Expected a CoNLL-U line of 10 columns, but found "
-                + column
-                + " in "
-                + Text.quote(line)
-                + ".",
-            "Give a CoNLL-U file, with tabs between its columns.");
-      }
       end = line.indexOf('\t', end + 1);
       end = end < 0 ? line.length() : end;
       columnEnds[column] = end;

@@ -12,16 +12,13 @@ public enum Format {
   BRACKETS("bracketed trees");
 
   private static final int LINES_SEEN = 200;
+
+  /** A word's line, also with spaces for some or all of its tabs; or a comment of CoNLL-U. */
   private static final Pattern CONLLU_LINE =
       Pattern.compile(
-          "[0-9]+([-.][0-9]+)?(\t[^\t]*){7}|# *(sent_id|text|rank|empty|newdoc id|global\\.columns) *=");
-
-  /** Tokenised text has a space after a bracket, so two opening brackets are not enough. */
-  private static final Pattern TREE_START =
-      Pattern.compile(
-          "\\s*+(\\(\\)\\s++)*+" // failed parses
-              + "(-?[0-9][-+0-9.eE]*+\\s++|-Infinity\\s++)?" // a score
-              + "\\((ROOT\\)|\\s*+ROOT\\s*+\\(|\\s*+[^\\s()]*+\\s*+\\((\\)|[^\\s()]++[\\s(]))");
+          "[0-9]+([-.][0-9]+)?( [^\t ]*)?(\t[^\t]*){7}"
+              + "|(?=.* _( |$))1( +\\S+){5} +[0-9]+( +\\S+){3} *$"
+              + "|# *(sent_id|text|rank|empty|newdoc id|global\\.columns) *=");
 
   private final String description;
 
@@ -31,19 +28,18 @@ public enum Format {
 
   /** An empty file is text. */
   public static Format of(InputFile file) {
-    StringBuilder start = new StringBuilder();
     try (Cursor<String> lines = new LineReader(file)) {
-      for (int seen = 0; seen < LINES_SEEN && start.length() < LINES_SEEN; seen++) {
+      for (int seen = 0; seen < LINES_SEEN; seen++) {
         String line = lines.next().orElse("");
-        if (start.isEmpty() && CONLLU_LINE.matcher(line).lookingAt()) {
-          return CONLLU;
+        if (CONLLU_LINE.matcher(line).lookingAt()) {
+          return line.startsWith("#") && Opening.of(file).isTreebank() ? BRACKETS : CONLLU;
         }
         if (!line.startsWith("#") && !Text.isBlank(line)) {
-          start.append(line).append(' ');
+          break;
         }
       }
     }
-    return TREE_START.matcher(start).lookingAt() ? BRACKETS : TEXT;
+    return Opening.of(file).isTreebank() ? BRACKETS : TEXT;
   }
 
   /** Throws an {@link InputException} if the file is plainly in another format of trees. */

@@ -38,6 +38,7 @@ final class LineReader implements Cursor<String> {
   LineReader(InputFile file) {
     this.file = file;
     try {
+      file.refuseOtherCompression();
       bytes = file.open();
       decoder = Encodings.choose(file, bytes).newDecoder();
     } catch (IOException e) {

@@ -1,7 +1,9 @@
 package org.espalier.corpus;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.espalier.api.Cursor;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Parameter;
@@ -16,8 +18,28 @@ public final class Pharaoh {
   private Pharaoh() {}
 
   public static Source<Alignment> read(InputFile file, boolean oneBased) {
-    return Text.lines(file)
-        .mapIndexed((line, index) -> parse(line, oneBased ? 1 : 0, file.name(), index + 1));
+    Source<Alignment> links =
+        Text.lines(file)
+            .mapIndexed((line, index) -> parse(line, oneBased ? 1 : 0, file.name(), index + 1));
+    if (!oneBased && lackZero(links)) {
+      file.warn(
+          "No link has a 0. If they count from 1, add --one-based; or, for just the reference of aer, --one-based-reference.");
+    }
+    return links;
+  }
+
+  /** Whether there are links, and none is of a first word. It stops at the first that is. */
+  private static boolean lackZero(Source<Alignment> file) {
+    boolean linked = false;
+    try (Cursor<Alignment> cursor = file.open()) {
+      for (Optional<Alignment> next = cursor.next(); next.isPresent(); next = cursor.next()) {
+        if (firstOutside(next.get(), 1, Integer.MAX_VALUE, Integer.MAX_VALUE) >= 0) {
+          return false;
+        }
+        linked |= next.get().size() > 0;
+      }
+    }
+    return linked;
   }
 
   /** Reads a bitext with its links, and checks that each link lies inside its sentences. */

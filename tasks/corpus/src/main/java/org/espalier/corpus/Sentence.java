@@ -20,7 +20,7 @@ public record Sentence(List<String> words, List<String> upos, List<String> xpos)
   /** Reads text or a treebank. CoNLL-U need have no heads. */
   public static Source<Sentence> read(InputFile file) {
     return switch (Format.of(file)) {
-      case TEXT -> Text.lines(file).map(line -> untagged(Text.split(line)));
+      case TEXT -> Text.tokens(file).map(Sentence::untagged);
       case CONLLU -> Conllu.sentences(file);
       case BRACKETS -> Brackets.read(file).map(PhraseTree::sentence);
     };

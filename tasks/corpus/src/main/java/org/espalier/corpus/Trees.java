@@ -35,7 +35,7 @@ public final class Trees {
   private static Source<List<Scored<Tree>>> listsOfUnclearKind(InputFile file, int most) {
     try (Cursor<String> lines = new LineReader(file)) {
       String first = lines.next().orElse("").strip();
-      if (first.startsWith("(")) {
+      if (first.startsWith("(") || Opening.of(file).headerLines() > 0) {
         return Brackets.lists(file, most);
       }
       if (first.isEmpty() || first.startsWith("#") || first.startsWith("1")) {

@@ -147,7 +147,7 @@ class TextTest extends ReaderFixture {
   void parallelFilesMustBeEquallyLong() {
     assertThatThrownBy(
             () ->
-                Text.words(bench.input("en", "a\n\n"))
+                Text.words(bench.input("en", "\na\n"))
                     .zip(Text.words(bench.input("ja", "a\n")), List::of))
         .hasMessageStartingWith("en has 2 sentences, but ja has 1.");
   }

@@ -37,4 +37,9 @@ public interface Metric extends Variant {
   default boolean takesSeveralReferences() {
     return false;
   }
+
+  /** The scores that these references cannot give, which are then not reported. */
+  default List<String> unscored(List<InputFile> references) {
+    return List.of();
+  }
 }

@@ -108,6 +108,26 @@ class SelectTest {
   }
 
   @Test
+  void warnsOfAJudgeThatTellsNoCandidatesApart() {
+    bench.run(bench.listenedTo(reordering(list(GOOD, AS_GOOD) + list(BAD), REFERENCE.repeat(2))));
+    assertThat(bench.warnings())
+        .singleElement()
+        .asString()
+        .contains("'reordering' gave all candidates");
+    bench.run(
+        bench.listenedTo(reordering(list(GOOD, AS_GOOD) + list(BAD, GOOD), REFERENCE.repeat(2))));
+    assertThat(bench.warnings()).isEmpty();
+  }
+
+  @Test
+  void warnsWhenFewerSentencesCanBeKeptThanAskedFor() {
+    bench.run(
+        bench.listenedTo(
+            reordering(list(BAD, GOOD), REFERENCE).set("keep", "gain").set("size", "2")));
+    assertThat(bench.warnings()).singleElement().asString().contains("Only 1", "not the 2");
+  }
+
+  @Test
   void tiesGoToTheHigherRank() {
     Invocation.Result result =
         bench.run(reordering(list(BAD, AS_GOOD, GOOD) + list(GOOD, AS_GOOD), REFERENCE.repeat(2)));

@@ -6,14 +6,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.espalier.api.Catalogue;
 import org.espalier.api.InputFile;
 import org.espalier.api.Invocation;
+import org.espalier.api.Monitor;
 
 /** A temporary folder in which a test writes small files and runs tasks on them. */
 public final class Bench {
   private final Path folder;
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
 
   public Bench(Path folder) {
     this.folder = folder;
@@ -39,7 +43,24 @@ public final class Bench {
 
   /** Runs a registered task, with arguments as for {@link #invocation}. */
   public Invocation.Result run(String task, Object... arguments) {
-    return run(invocation(task, arguments));
+    return run(listenedTo(invocation(task, arguments)));
+  }
+
+  /** Makes {@link #warnings} those of this invocation. */
+  public Invocation listenedTo(Invocation invocation) {
+    warnings.clear();
+    return invocation.monitor(
+        new Monitor() {
+          @Override
+          public void warn(String message) {
+            warnings.add(message);
+          }
+        });
+  }
+
+  /** The warnings of the last task that was run by its name. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   public Invocation.Result run(Invocation invocation) {

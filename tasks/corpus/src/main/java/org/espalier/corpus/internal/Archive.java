@@ -69,6 +69,9 @@ final class Archive {
       }
       return false;
     } catch (ArchiveException | EOFException | ZipException e) {
+      if (e instanceof ArchiveException) {
+        file.refuseOtherCompression();
+      }
       throw InputException.in(
           file.name(),
           "Expected a whole tar or zip archive.",

@@ -1,7 +1,9 @@
 package org.espalier.corpus.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Field;
@@ -30,8 +32,10 @@ public final class ConcatenateTask implements Task {
   @Override
   public void run(Call call) {
     List<Source<String>> sources = read(Column.SOURCE, call);
+    Map<Column, List<Source<String>>> columns = new LinkedHashMap<>();
     for (Column column : Column.ALL) {
       List<Source<String>> parts = column.equals(Column.SOURCE) ? sources : read(column, call);
+      columns.put(column, parts);
       if (!parts.isEmpty() && parts.size() != sources.size()) {
         throw new InputException(
             "There are "
@@ -43,13 +47,21 @@ public final class ConcatenateTask implements Task {
                 + ".",
             "Give one for each source, or none.");
       }
-      try (TextWriter out = call.writer(column.output())) {
+    }
+    // Any file may shorten a source by its blank lines, and the second round passes that on.
+    for (int round = 0; round < 2; round++) {
+      for (List<Source<String>> parts : columns.values()) {
         for (int part = 0; part < parts.size(); part++) {
           sources.get(part).requireSameLength(parts.get(part));
-          parts.get(part).forEach(out::write);
         }
       }
     }
+    columns.forEach(
+        (column, parts) -> {
+          try (TextWriter out = call.writer(column.output())) {
+            parts.forEach(part -> part.forEach(out::write));
+          }
+        });
     sources.forEach(source -> call.add(SENTENCES, source.count()));
   }
 

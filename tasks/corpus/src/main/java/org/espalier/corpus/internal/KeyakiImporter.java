@@ -76,15 +76,12 @@ public final class KeyakiImporter implements Importer {
             .anyMatch(line -> OPEN.matcher(line.substring(TERMS.length()).strip()).matches());
   }
 
-  /** Without the sentence's id, and the wide space that ends one label. */
+  /** Without the wide space that ends one label. */
   private static PhraseTree cleaned(PhraseTree node) {
     return new PhraseTree(
         node.label().stripTrailing(),
         node.word(),
-        node.children().stream()
-            .filter(child -> !child.label().equals("ID"))
-            .map(KeyakiImporter::cleaned)
-            .toList());
+        node.children().stream().map(KeyakiImporter::cleaned).toList());
   }
 
   private static PhraseTree inShortUnits(PhraseTree tree, JapaneseTokenizer tokenizer) {

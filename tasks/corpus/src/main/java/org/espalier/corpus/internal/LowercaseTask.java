@@ -1,12 +1,17 @@
 package org.espalier.corpus.internal;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
+import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Output;
+import org.espalier.api.Parameter;
 import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
@@ -17,41 +22,73 @@ import org.espalier.corpus.Text;
 /** The task {@code lowercase}. */
 public final class LowercaseTask implements Task {
   private static final Input TEXT = Input.of("text", "A text or a treebank.");
+  private static final Parameter<String> LANGUAGE =
+      Parameter.text(
+              "language",
+              "The text's two-letter code. It matters for tr and az, where the small I has no dot, and for lt.")
+          .optional();
   private static final Output LOWERED =
       Output.of("text", "The same with its words in lower case. Tags and labels keep theirs.");
   private static final Pattern UP_TO_FORM = Pattern.compile("(?md)^[0-9][^\t\n]*\t[^\t\n]*");
 
+  private static final Pattern TURKISH_WITH_I =
+      Pattern.compile("I\\p{L}{0,30}[ıİğĞşŞ]|[ıİğĞşŞ]\\p{L}{0,30}I");
+
   @Override
   public Declaration declaration() {
-    return Declaration.of("lowercase", 1, "Puts words in lower case.", TEXT, LOWERED);
+    return Declaration.of("lowercase", 1, "Puts words in lower case.", TEXT, LANGUAGE, LOWERED);
   }
 
   @Override
   public void run(Call call) {
     InputFile file = call.get(TEXT);
+    UnaryOperator<String> lower =
+        call.find(LANGUAGE)
+            .map(LowercaseTask::inLanguage)
+            .orElse(text -> inAnyLanguage(text, file));
     Source<String> lowered =
         switch (Format.of(file)) {
-          case TEXT -> Records.lines(file).map(Text::lowerCase);
-          case CONLLU -> Records.read(file).map(LowercaseTask::lowerForms);
-          case BRACKETS -> Records.brackets(file, tree -> lower((PhraseTree) tree));
+          case TEXT -> Records.lines(file).map(lower);
+          case CONLLU -> Records.read(file).map(block -> lowerForms(block, lower));
+          case BRACKETS -> Records.brackets(file, tree -> lowerWords((PhraseTree) tree, lower));
         };
     try (TextWriter out = call.writer(LOWERED)) {
       lowered.forEach(out::write);
     }
   }
 
-  private static String lowerForms(String block) {
-    return UP_TO_FORM
-        .matcher(block)
-        .replaceAll(form -> Matcher.quoteReplacement(Text.lowerCase(form.group())));
+  private static UnaryOperator<String> inLanguage(String code) {
+    if (!List.of(Locale.getISOLanguages()).contains(code)) {
+      throw new InputException(
+          "There is no language " + Text.quote(code) + ".",
+          "Give its two-letter code, such as tr.");
+    }
+    Locale locale = Locale.forLanguageTag(code);
+    return List.of("tr", "az", "lt").contains(code)
+        ? text -> text.toLowerCase(locale)
+        : Text::lowerCase;
   }
 
-  private static PhraseTree lower(PhraseTree node) {
+  private static String inAnyLanguage(String text, InputFile file) {
+    if (text.indexOf('I') >= 0 && TURKISH_WITH_I.matcher(text).find()) {
+      file.warn(
+          "Some words look Turkish, and their I becomes i. For a dotless one, add --language tr.");
+    }
+    return Text.lowerCase(text);
+  }
+
+  private static String lowerForms(String block, UnaryOperator<String> lower) {
+    return UP_TO_FORM
+        .matcher(block)
+        .replaceAll(form -> Matcher.quoteReplacement(lower.apply(form.group())));
+  }
+
+  private static PhraseTree lowerWords(PhraseTree node, UnaryOperator<String> lower) {
     return node.isEmptyElement()
         ? node
         : new PhraseTree(
             node.label(),
-            Text.lowerCase(node.word()),
-            node.children().stream().map(LowercaseTask::lower).toList());
+            lower.apply(node.word()),
+            node.children().stream().map(child -> lowerWords(child, lower)).toList());
   }
 }

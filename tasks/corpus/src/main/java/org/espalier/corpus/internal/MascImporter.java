@@ -59,23 +59,7 @@ public final class MascImporter implements Importer {
             .filter(tree -> !UNLABELLED_INNER_NODE.matcher(tree).find())
             .collect(joining()));
     return Brackets.read(new InputFile(mended, file.name(), Optional.empty())).toList().stream()
-        .map(MascImporter::withoutCodes)
         .filter(tree -> tree.sentence().size() > 0)
         .toList();
-  }
-
-  /** Codes mark speakers and other things that are not in the text. */
-  private static PhraseTree withoutCodes(PhraseTree node) {
-    return new PhraseTree(
-        node.label(),
-        node.word(),
-        node.children().stream()
-            .map(MascImporter::withoutCodes)
-            .filter(
-                child ->
-                    child.isPreterminal()
-                        ? !child.label().equals("CODE")
-                        : !child.children().isEmpty())
-            .toList());
   }
 }

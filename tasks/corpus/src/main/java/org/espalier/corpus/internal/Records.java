@@ -9,6 +9,7 @@ import org.espalier.api.Cursor;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Source;
+import org.espalier.corpus.Conllu;
 import org.espalier.corpus.Format;
 import org.espalier.corpus.Scored;
 import org.espalier.corpus.Sentence;
@@ -77,7 +78,7 @@ final class Records {
 
     Blocks(InputFile file) {
       sentences = Sentence.read(file).open();
-      lines = Text.lines(file).open();
+      lines = Conllu.lines(file).open();
     }
 
     @Override
@@ -91,14 +92,18 @@ final class Records {
       line = sentences.line();
       more = sentences.next().isPresent();
       StringBuilder block = new StringBuilder();
+      String blanks = "";
       while (!more || lines.line() + 1 < sentences.line()) {
         Optional<String> next = lines.next();
         if (next.isEmpty()) {
           break;
         }
-        block.append(next.get()).append('\n');
+        if (!next.get().isBlank()) {
+          block.append(blanks).append(next.get()).append('\n');
+        }
+        blanks = next.get().isBlank() && !block.isEmpty() ? "\n" : "";
       }
-      return Optional.of(block.toString().trim() + "\n\n");
+      return Optional.of(block + "\n");
     }
 
     @Override

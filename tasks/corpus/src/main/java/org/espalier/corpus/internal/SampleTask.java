@@ -41,6 +41,17 @@ public final class SampleTask extends SubsetTask {
         call.get(FIRST) ? IntStream.range(0, sentences) : IntStream.of(shuffled(sentences, call));
     BitSet kept = new BitSet();
     order.skip(call.get(SKIP)).limit(call.get(SIZE)).forEach(kept::set);
+    if (kept.cardinality() < call.get(SIZE)) {
+      call.get(Column.SOURCE.input())
+          .warn(
+              "The sample has "
+                  + kept.cardinality()
+                  + " sentences, not the "
+                  + call.get(SIZE)
+                  + " asked for: there are "
+                  + sentences
+                  + (call.get(SKIP) > 0 ? ", and skip is " + call.get(SKIP) + "." : " in all."));
+    }
     return kept;
   }
 

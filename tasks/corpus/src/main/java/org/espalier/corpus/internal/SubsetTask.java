@@ -34,7 +34,8 @@ abstract class SubsetTask implements Task {
     Column.ALL.stream()
         .skip(1)
         .forEach(column -> column.find(call).ifPresent(source::requireSameLength));
-    BitSet kept = choose(Math.toIntExact(source.count()), call);
+    int sentences = Math.toIntExact(source.count());
+    BitSet kept = choose(sentences, call).get(0, sentences);
     for (Column column : Column.ALL) {
       try (TextWriter out = call.writer(column.output())) {
         column
@@ -44,6 +45,6 @@ abstract class SubsetTask implements Task {
       }
     }
     call.add(KEPT, kept.cardinality());
-    call.add(DROPPED, source.count() - kept.cardinality());
+    call.add(DROPPED, sentences - kept.cardinality());
   }
 }

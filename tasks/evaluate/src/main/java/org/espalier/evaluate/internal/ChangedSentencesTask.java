@@ -19,6 +19,7 @@ import org.espalier.api.TextWriter;
 import org.espalier.corpus.Brackets;
 import org.espalier.corpus.PhraseForest;
 import org.espalier.corpus.PhraseTree;
+import org.espalier.corpus.References;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Treebanks;
 import org.espalier.evaluate.Bleu;
@@ -132,7 +133,7 @@ public final class ChangedSentencesTask implements Task {
     Source<PhraseTree> trees = Brackets.read(call.get(SYSTEM_TREES));
     return versions(call, SYSTEM, SYSTEM_TREES)
         .zip(versions(call, BASELINE, BASELINE_TREES), List::of)
-        .zip(Text.words(call.get(REFERENCE)), Map::entry)
+        .zip(References.read(call.all(REFERENCE)).sentences(), Map::entry)
         .mapIndexed(
             (sentence, index) -> {
               Version system = sentence.getKey().get(0);
@@ -143,10 +144,10 @@ public final class ChangedSentencesTask implements Task {
                     "This tree has other words than the baseline's.",
                     "Give both systems' trees of the same text.");
               }
-              Bleu bleu = new Bleu(List.of(sentence.getValue()));
+              Bleu bleu = new Bleu(sentence.getValue());
               return new Change(
                   index,
-                  sentence.getValue(),
+                  sentence.getValue().get(0),
                   system,
                   baseline,
                   Bleu.plusOne(bleu.statistics(baseline.words())),

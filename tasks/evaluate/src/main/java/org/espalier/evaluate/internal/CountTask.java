@@ -10,7 +10,7 @@ import org.espalier.corpus.Sentence;
 /** The task {@code count}. */
 public final class CountTask implements Task {
   private static final Input TEXT = Input.of("text", "Tokenised text, or a treebank.");
-  private static final Score SENTENCES = Score.count("sentences", "Sentence.read.");
+  private static final Score SENTENCES = Score.count("sentences", "Sentences read.");
   private static final Score WORDS = Score.count("words", "Their words.");
   private static final Score LENGTH =
       Score.of("length", "Words in a sentence, on average.").withDecimals(1);

@@ -11,8 +11,10 @@ import org.espalier.api.InputFile;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
+import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
+import org.espalier.corpus.References;
 import org.espalier.corpus.Text;
 import org.espalier.evaluate.Metric;
 
@@ -66,12 +68,16 @@ public final class EvaluateTask implements Task {
     }
     Statistics system = measure(call, call.get(SYSTEM));
     system.report(call);
+    metric.unscored(call.all(REFERENCE)).forEach(name -> call.set(Score.of(name, ""), Double.NaN));
     writeBySentence(call, system);
     if (call.find(BASELINE).isPresent()) {
+      double[][] baseline = measure(call, call.get(BASELINE)).rows();
+      Source.of(call.get(SYSTEM).name(), List.of(system.rows()))
+          .requireSameLength(Source.of(call.get(BASELINE).name(), List.of(baseline)));
       Significance.report(
           call,
           List.<double[][]>of(system.rows()),
-          List.<double[][]>of(measure(call, call.get(BASELINE)).rows()),
+          List.<double[][]>of(baseline),
           sums -> metric.aggregate(Metric.SCORE, sums));
     }
   }
@@ -85,7 +91,11 @@ public final class EvaluateTask implements Task {
     }
     List<String> options = new ArrayList<>(metric.options(call.settings()));
     if (metric.takesSeveralReferences()) {
-      options.add(0, "references:" + references.size());
+      int count =
+          metric instanceof TranslationMetric
+              ? References.read(references).count()
+              : references.size();
+      options.add(0, "references:" + count);
     }
     return Statistics.of(metric, options, references, rows);
   }

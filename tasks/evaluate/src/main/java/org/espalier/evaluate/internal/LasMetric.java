@@ -3,7 +3,9 @@ package org.espalier.evaluate.internal;
 import static org.espalier.evaluate.internal.Measures.count;
 import static org.espalier.evaluate.internal.Measures.paired;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.InputFile;
@@ -13,6 +15,7 @@ import org.espalier.api.Settings;
 import org.espalier.api.Source;
 import org.espalier.corpus.Conllu;
 import org.espalier.corpus.DependencyTree;
+import org.espalier.corpus.Sentence;
 import org.espalier.evaluate.Metric;
 
 /** Attachment scores as in the CoNLL 2018 shared task. */
@@ -46,14 +49,33 @@ public final class LasMetric implements Metric {
     return List.of("punctuation:" + (settings.get(SKIP_PUNCTUATION) ? "no" : "yes"));
   }
 
+  /** Without any tag of a kind in the reference, every missing tag would count as right. */
+  @Override
+  public List<String> unscored(List<InputFile> references) {
+    List<String> untagged = new ArrayList<>(List.of("upos", "xpos"));
+    Sentence.read(references.get(0))
+        .forEach(
+            gold ->
+                untagged.removeIf(
+                    kind ->
+                        !(kind.equals("upos") ? gold.upos() : gold.xpos())
+                            .stream().allMatch(Sentence.NO_TAG::equals)));
+    return untagged;
+  }
+
   @Override
   public Source<double[]> measure(InputFile system, List<InputFile> references, Call call) {
     boolean skipPunctuation = call.get(SKIP_PUNCTUATION);
+    int[] unscored = unscored(references).stream().mapToInt(columns()::indexOf).toArray();
     return Measures.sideBySide(
         Conllu.read(system),
         Conllu.read(references.get(0)),
         (tree, gold) -> Measures.otherWords(tree.words(), gold.words()),
-        (tree, gold) -> statistics(tree, gold, skipPunctuation));
+        (tree, gold) -> {
+          double[] row = statistics(tree, gold, skipPunctuation);
+          IntStream.of(unscored).forEach(column -> row[column] = 0);
+          return row;
+        });
   }
 
   private static double[] statistics(

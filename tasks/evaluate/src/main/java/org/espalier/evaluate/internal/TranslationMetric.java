@@ -1,12 +1,13 @@
 package org.espalier.evaluate.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.espalier.api.Call;
 import org.espalier.api.InputFile;
 import org.espalier.api.Parameter;
 import org.espalier.api.Settings;
 import org.espalier.api.Source;
+import org.espalier.corpus.References;
 import org.espalier.corpus.Text;
 import org.espalier.evaluate.Metric;
 
@@ -33,23 +34,13 @@ abstract class TranslationMetric implements Metric {
 
   @Override
   public final Source<double[]> measure(InputFile system, List<InputFile> references, Call call) {
-    boolean lower = ignoresCase(call.settings());
-    Source<List<List<String>>> texts = words(system, lower).map(List::of);
-    for (InputFile reference : references) {
-      texts =
-          texts.zip(
-              words(reference, lower),
-              (earlier, next) -> {
-                List<List<String>> all = new ArrayList<>(earlier);
-                all.add(next);
-                return all;
-              });
-    }
-    return texts.map(all -> statistics(all.get(0), all.subList(1, all.size())));
-  }
-
-  private static Source<List<String>> words(InputFile file, boolean lower) {
-    Source<List<String>> words = Text.words(file);
-    return lower ? words.map(line -> line.stream().map(Text::lowerCase).toList()) : words;
+    UnaryOperator<List<String>> casing =
+        ignoresCase(call.settings())
+            ? words -> words.stream().map(Text::lowerCase).toList()
+            : words -> words;
+    return Text.words(system)
+        .zip(
+            References.read(references).sentences(),
+            (words, right) -> statistics(casing.apply(words), right.stream().map(casing).toList()));
   }
 }

@@ -8,6 +8,7 @@ import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Source;
+import org.espalier.corpus.References;
 import org.espalier.corpus.Scored;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Tree;
@@ -42,18 +43,18 @@ public final class BleuJudge implements Judge {
     return lists
         .zip(TranslationLists.read(file), Map::entry)
         .zip(
-            Text.words(call.get(REFERENCES)),
-            (sentence, reference) -> {
+            References.read(call.all(REFERENCES)).sentences(),
+            (sentence, references) -> {
               List<Scored<Tree>> trees = sentence.getKey();
               List<Entry> entries =
                   sentence.getValue().stream().filter(entry -> entry.tree() <= cut).toList();
-              if (entries.isEmpty() || reference.isEmpty()) {
+              if (entries.isEmpty() || references.get(0).isEmpty()) {
                 return new Contest(trees, () -> new double[0]);
               }
               return new Contest(
                   entries.stream().map(entry -> tree(entry, trees, file)).toList(),
-                  () -> scores(entries, reference),
-                  reference.size());
+                  () -> scores(entries, references),
+                  references.get(0).size());
             });
   }
 
@@ -72,8 +73,10 @@ public final class BleuJudge implements Judge {
     return trees.get(entry.tree() - 1);
   }
 
-  private static double[] scores(List<Entry> entries, List<String> reference) {
-    Bleu bleu = new Bleu(List.of(reference.stream().map(Text::unbroken).toList()));
+  private static double[] scores(List<Entry> entries, List<List<String>> references) {
+    Bleu bleu =
+        new Bleu(
+            references.stream().map(words -> words.stream().map(Text::unbroken).toList()).toList());
     return entries.stream()
         .mapToDouble(entry -> Bleu.plusOne(bleu.statistics(entry.words())))
         .toArray();

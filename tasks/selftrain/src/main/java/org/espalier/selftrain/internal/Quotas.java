@@ -82,9 +82,14 @@ final class Quotas implements AutoCloseable {
         });
   }
 
+  /** The picks that could be kept. */
+  long usable() {
+    return sizes.values().stream().mapToLong(Long::longValue).sum();
+  }
+
   /** Shares are rounded down, and the places left go to the largest remainders. */
   private Map<Integer, Long> quotas(int size) {
-    long total = sizes.values().stream().mapToLong(Long::longValue).sum();
+    long total = usable();
     long wanted = Math.min(size, total);
     Map<Integer, Long> quotas = new HashMap<>();
     sizes.forEach((stratum, members) -> quotas.put(stratum, members * wanted / total));

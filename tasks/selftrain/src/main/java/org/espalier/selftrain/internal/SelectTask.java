@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
@@ -37,6 +39,23 @@ public final class SelectTask implements Task {
 
     boolean hasQuota() {
       return this == RANDOM || this == GAIN;
+    }
+  }
+
+  /** Counts the lists of several candidates that all get one score, and those that do not. */
+  private record Ties(LongAdder tied, LongAdder decided) {
+    Judge.Contest watch(Judge.Contest contest) {
+      return new Judge.Contest(
+          contest.candidates(),
+          () -> {
+            double[] scores = contest.scores().get();
+            if (scores.length > 1) {
+              (DoubleStream.of(scores).allMatch(score -> score == scores[0]) ? tied : decided)
+                  .increment();
+            }
+            return scores;
+          },
+          contest.referenceLength());
     }
   }
 
@@ -134,8 +153,9 @@ public final class SelectTask implements Task {
             call.find(NBEST).orElse(call.get(Judge.CHOICE).defaultListSize()));
     Source<Map.Entry<Judge.Contest, Long>> contests =
         call.get(Judge.CHOICE).contests(lists, call).mapIndexed(Map::entry);
+    Ties ties = new Ties(new LongAdder(), new LongAdder());
     Function<Map.Entry<Judge.Contest, Long>, Pick> picker =
-        entry -> pick(entry.getKey(), entry.getValue(), call);
+        entry -> pick(ties.watch(entry.getKey()), entry.getValue(), call);
     try (TextWriter trees = call.writer(TREES);
         TextWriter scores = call.writer(SCORES)) {
       BiConsumer<Pick, Boolean> out =
@@ -149,6 +169,15 @@ public final class SelectTask implements Task {
         try (Quotas quotas = new Quotas(call.scratch().resolve("picks"))) {
           call.eachSentence(contests, () -> picker, quotas::add);
           quotas.drain(call.get(SIZE), out);
+          if (quotas.usable() < call.get(SIZE)) {
+            call.monitor()
+                .warn(
+                    "Only "
+                        + quotas.usable()
+                        + " sentences can be kept, not the "
+                        + call.get(SIZE)
+                        + " asked for.");
+          }
         }
       } else {
         double lowest = call.find(THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
@@ -157,6 +186,13 @@ public final class SelectTask implements Task {
             () -> picker,
             (Pick pick) -> out.accept(pick, pick.usable() && pick.score() >= lowest));
       }
+    }
+    if (ties.tied.sum() > 0 && ties.decided.sum() == 0) {
+      call.monitor()
+          .warn(
+              "The judge '"
+                  + call.get(Judge.CHOICE).declaration().name()
+                  + "' gave all candidates of each list the same score, so the parser's first choice always stands. Check the judge's inputs.");
     }
   }
 

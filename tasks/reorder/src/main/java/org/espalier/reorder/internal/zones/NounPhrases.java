@@ -15,16 +15,33 @@ final class NounPhrases {
   private static final Pattern OUTSIDE =
       Pattern.compile("(case|cc|cop|mark|[nc]subj|expl)(pass|:.*)?");
 
-  private NounPhrases() {}
+  private final DependencyTree tree;
+  private final boolean[] outside;
+  private final boolean[] punctuation;
+
+  /** For each word, the last noun whose phrase it was found to belong to, plus one. */
+  private final int[] owners;
+
+  private NounPhrases(DependencyTree tree) {
+    this.tree = tree;
+    outside = new boolean[tree.size()];
+    punctuation = new boolean[tree.size()];
+    owners = new int[tree.size()];
+    for (int word = 0; word < tree.size(); word++) {
+      outside[word] = OUTSIDE.matcher(tree.label(word)).matches();
+      punctuation[word] = tree.label(word).equals("punct");
+    }
+  }
 
   static List<Span> of(Tree tree) {
     List<Span> phrases = new ArrayList<>();
     if (tree instanceof PhraseTree root) {
       collect(root, 0, phrases);
     } else if (tree instanceof DependencyTree dependencies && !tree.fallback()) {
+      NounPhrases finder = new NounPhrases(dependencies);
       for (int word = 0; word < dependencies.size(); word++) {
         if (isNoun(tree.sentence(), word)) {
-          phrases.add(new Span(edge(dependencies, word, -1), edge(dependencies, word, 1) + 1));
+          phrases.add(new Span(finder.edge(word, -1), finder.edge(word, 1) + 1));
         }
       }
     }
@@ -51,18 +68,32 @@ final class NounPhrases {
   }
 
   /** The outermost word of a noun's phrase in one direction. */
-  private static int edge(DependencyTree tree, int noun, int step) {
+  private int edge(int noun, int step) {
     int edge = noun;
-    for (int word = noun + step; word >= 0 && word < tree.size(); word += step) {
-      int dependent = word;
-      while (dependent != DependencyTree.ROOT && tree.head(dependent) != noun) {
-        dependent = tree.head(dependent);
-      }
-      if (dependent == DependencyTree.ROOT || OUTSIDE.matcher(tree.label(dependent)).matches()) {
-        break;
-      }
-      edge = tree.label(word).equals("punct") ? edge : word;
+    for (int word = noun + step;
+        word >= 0 && word < tree.size() && belongs(word, noun);
+        word += step) {
+      edge = punctuation[word] ? edge : word;
     }
     return edge;
+  }
+
+  /** Marks the path to the noun, so that no word is climbed twice for one noun. */
+  private boolean belongs(int word, int noun) {
+    int top = word;
+    while (owners[top] != noun + 1 && tree.head(top) != noun) {
+      top = tree.head(top);
+      if (top == DependencyTree.ROOT) {
+        return false;
+      }
+    }
+    if (owners[top] != noun + 1 && outside[top]) {
+      return false;
+    }
+    for (int below = word; below != top; below = tree.head(below)) {
+      owners[below] = noun + 1;
+    }
+    owners[top] = noun + 1;
+    return true;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.espalier.corpus.Scored;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The noun phrases of one document, ranked by C-value (Goto et al. 2011, section 3.3). Case is
@@ -16,7 +17,16 @@ import org.espalier.corpus.Tree;
 final class Terms {
   private static final double LOWEST_KEPT = 1;
 
-  private final Map<String, List<Term>> byFirstWord = new HashMap<>();
+  /** A longer phrase is no term. The work for a sentence grows with the square of this. */
+  private static final int MOST_WORDS = 200;
+
+  private final Prefix root = new Prefix();
+
+  /** A node of the trie of terms. */
+  private static final class Prefix {
+    private final Map<String, Prefix> longer = new HashMap<>(2);
+    private @Nullable Term term;
+  }
 
   private static final class Term {
     private final List<String> words;
@@ -50,18 +60,18 @@ final class Terms {
       List<String> words = lowerCased(tree.words());
       sentences.add(words);
       for (Span span : NounPhrases.of(tree)) {
-        if (span.length() > 1) {
+        if (span.length() > 1 && span.length() <= MOST_WORDS) {
           terms.computeIfAbsent(words.subList(span.start(), span.end()), Term::new);
         }
       }
     }
-    terms
-        .values()
-        .forEach(
-            term ->
-                byFirstWord
-                    .computeIfAbsent(term.words.get(0), word -> new ArrayList<>())
-                    .add(term));
+    for (Term term : terms.values()) {
+      Prefix prefix = root;
+      for (String word : term.words) {
+        prefix = prefix.longer.computeIfAbsent(word, next -> new Prefix());
+      }
+      prefix.term = term;
+    }
     sentences.forEach(words -> occurrences(words).forEach(found -> found.term.frequency++));
     for (Term holder : terms.values()) {
       for (Term held :
@@ -91,10 +101,11 @@ final class Terms {
   private List<Occurrence> occurrences(List<String> words) {
     List<Occurrence> found = new ArrayList<>();
     for (int start = 0; start < words.size(); start++) {
-      for (Term term : byFirstWord.getOrDefault(words.get(start), List.of())) {
-        int end = start + term.words.size();
-        if (end <= words.size() && words.subList(start, end).equals(term.words)) {
-          found.add(new Occurrence(term, new Span(start, end)));
+      Prefix prefix = root;
+      for (int end = start; end < words.size() && prefix != null; end++) {
+        prefix = prefix.longer.get(words.get(end));
+        if (prefix != null && prefix.term != null) {
+          found.add(new Occurrence(prefix.term, new Span(start, end + 1)));
         }
       }
     }

@@ -4,8 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.espalier.api.InputFile;
+import org.espalier.api.Invocation;
+import org.espalier.corpus.DependencyTree;
+import org.espalier.corpus.Limits;
 import org.espalier.corpus.Scored;
+import org.espalier.corpus.Sentence;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Trees;
 import org.espalier.testkit.Bench;
@@ -67,6 +76,83 @@ class ZonesTest {
                 + " temple/NOUN/5/nmod ./PUNCT/5/punct");
     assertThat(zones("text", "trees", file("trees", tree)))
         .isEqualTo("But it is <zone> a gate of <zone> the temple </zone> </zone> .\n");
+  }
+
+  @Test
+  void marksAChainAsLongAsASentenceMayBe() {
+    int length = Limits.SENTENCE_LENGTH;
+    StringBuilder chain = new StringBuilder();
+    for (int word = 0; word < length; word++) {
+      chain.append("w").append(word).append("/NOUN/").append(word).append("/nmod ");
+    }
+    Path trees = file("chain", conllu(chain.toString()));
+    Invocation.Result result = new Bench(folder).run("zones", "trees", trees);
+    assertThat(result.measurements().score("zones")).isEqualTo(length - 1);
+    assertThat(Text.words(InputFile.of(result.output("brackets"))).toList().get(0)).hasSize(length);
+    // A term has at most 200 words. Those of two words and more all occur once, and only the
+    // longest is in no other.
+    assertThat(zones("text", "trees", trees, "docs", file("docs", "a\n")))
+        .containsOnlyOnce("<zone>")
+        .contains("w9799 <zone> w9800 ");
+  }
+
+  @Test
+  void nounPhrasesAndTheirPlacingAgreeWithTheirDefinitions() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 500; trial++) {
+      int size = 1 + random.nextInt(12);
+      List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+      Collections.shuffle(order, random);
+      int[] heads = new int[size];
+      for (int at = 0; at < size; at++) {
+        heads[order.get(at)] = at == 0 ? DependencyTree.ROOT : order.get(random.nextInt(at));
+      }
+      List<String> labels =
+          random.ints(size, 0, 4).mapToObj(List.of("nmod", "det", "case", "punct")::get).toList();
+      List<String> nouns = Collections.nCopies(size, "NOUN");
+      DependencyTree tree = DependencyTree.of(new Sentence(nouns, nouns, nouns), heads, labels);
+      assertThat(NounPhrases.of(tree))
+          .isEqualTo(
+              IntStream.range(0, size)
+                  .mapToObj(noun -> new Span(edge(tree, noun, -1), edge(tree, noun, 1) + 1))
+                  .distinct()
+                  .toList());
+
+      List<Span> candidates =
+          random
+              .ints(8, 0, size)
+              .mapToObj(start -> new Span(start, start + 1 + random.nextInt(size - start)))
+              .toList();
+      List<Span> placed = new ArrayList<>();
+      for (Span span : candidates) {
+        if (placed.stream()
+            .noneMatch(
+                other ->
+                    other.equals(span) || startsInside(span, other) || startsInside(other, span))) {
+          placed.add(span);
+        }
+      }
+      assertThat(Zones.place(nouns, candidates).spans()).isEqualTo(placed);
+    }
+  }
+
+  private static boolean startsInside(Span one, Span other) {
+    return other.start() < one.start() && one.start() < other.end() && other.end() < one.end();
+  }
+
+  private static int edge(DependencyTree tree, int noun, int step) {
+    int edge = noun;
+    for (int word = noun + step; word >= 0 && word < tree.size(); word += step) {
+      int dependent = word;
+      while (dependent != DependencyTree.ROOT && tree.head(dependent) != noun) {
+        dependent = tree.head(dependent);
+      }
+      if (dependent == DependencyTree.ROOT || tree.label(dependent).equals("case")) {
+        break;
+      }
+      edge = tree.label(word).equals("punct") ? edge : word;
+    }
+    return edge;
   }
 
   @Test
