@@ -58,7 +58,7 @@ record ConllLayout(String name, List<String> columns, boolean open) {
     List<String[]> rows = new ArrayList<>();
     try (Cursor<String> lines = new LineReader(file)) {
       for (int seen = 0; seen < 10 * LINES_SEEN && rows.size() < LINES_SEEN; seen++) {
-        String[] cells = lines.next().orElse("").strip().split(" *\t *");
+        String[] cells = lines.next().orElse("").strip().split(" *\t *", -1);
         if (isNumber(cells[0])) {
           rows.add(cells);
         }

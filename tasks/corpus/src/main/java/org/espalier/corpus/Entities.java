@@ -25,7 +25,8 @@ public final class Entities {
 
   private static String escape(String plain, int entities) {
     StringBuilder text = new StringBuilder();
-    for (char character : plain.toCharArray()) {
+    for (int at = 0; at < plain.length(); at++) {
+      char character = plain.charAt(at);
       int entity = CHARACTERS.indexOf(character);
       if (entity >= 0 && entity < entities) {
         text.append(NAMES.get(entity));

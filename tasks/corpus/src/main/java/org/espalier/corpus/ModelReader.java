@@ -63,6 +63,7 @@ public final class ModelReader implements AutoCloseable {
   /** Whether a file starts as a model does. */
   public static boolean isModel(InputFile file) {
     try (InputStream bytes = file.open()) {
+      file.refuseOtherCompression();
       return Arrays.equals(
           bytes.readNBytes(ModelWriter.MAGIC.length()), ModelWriter.MAGIC.getBytes(UTF_8));
     } catch (IOException e) {

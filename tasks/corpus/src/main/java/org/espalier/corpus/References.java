@@ -30,7 +30,8 @@ public record References(int count, Source<List<List<String>>> sentences) {
         columns,
         columns == 1
             ? Text.words(file).map(List::of)
-            : Text.lines(file).map(line -> Stream.of(line.split("\t")).map(Text::split).toList()));
+            : Text.lines(file)
+                .map(line -> Stream.of(line.split("\t", -1)).map(Text::split).toList()));
   }
 
   private References and(References other) {
@@ -56,7 +57,7 @@ public record References(int count, Source<List<List<String>>> sentences) {
     Text.lines(file)
         .forEach(
             line -> {
-              String[] parts = line.split("\t");
+              String[] parts = line.split("\t", -1);
               int filled = 0;
               for (int column = 0; column < parts.length; column++) {
                 if (column == lengths.size()) {

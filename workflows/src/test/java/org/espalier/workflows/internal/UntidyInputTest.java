@@ -65,11 +65,12 @@ class UntidyInputTest {
     return outputs;
   }
 
-  private static void assertSame(BiFunction<String, String, byte[]> rewrite) throws IOException {
+  private static void assertSame(BiFunction<String, String, byte[]> rewrite, String... copying)
+      throws IOException {
     Map<String, String> found = outputs(run(rewrite));
     assertThat(clean.keySet())
         .filteredOn(step -> !clean.get(step).equals(found.get(step)))
-        .isEmpty();
+        .isSubsetOf(copying);
   }
 
   @Test
@@ -112,6 +113,41 @@ class UntidyInputTest {
     assertThat(clean.keySet())
         .filteredOn(step -> !clean.get(step).equals(found.get(step)))
         .isSubsetOf("concatenate", "filter", "fold", "sample", "split");
+  }
+
+  @Test
+  void asTreebanksPublishThem() throws IOException {
+    assertSame(
+        (name, text) ->
+            (switch (name) {
+                  case "toy.ptb" ->
+                      "A toy treebank\nCopyright (C) nobody\n<DOC>\n"
+                          + text.replaceAll(
+                                  "(?m)^\\(ROOT (.*)\\)$",
+                                  "<S>\n(VROOT (CODE <p1>) $1 (ID 1;EN))\n</S>")
+                              .replace("(NN ", "(NN##num=sg## ")
+                          + "</DOC>\n";
+                  case "toy.conllu" ->
+                      "# global.columns = ID HEAD FORM LEMMA UPOS XPOS FEATS DEPREL DEPS MISC\n\n"
+                          + text.replaceAll("(?m)^([0-9]+)((?:\t[^\t]*){5})(\t[^\t]*)", "$1$3$2");
+                  default -> text;
+                })
+                .getBytes(UTF_8),
+        "concatenate",
+        "filter",
+        "fold",
+        "sample",
+        "split");
+  }
+
+  @Test
+  void languageModelsWarnOfSentenceMarkers() throws IOException {
+    Bench bench = new Bench(Files.createTempDirectory(root, "marked"));
+    Path text = bench.file("text", "<s> a b </s>\n<s> b a </s>\n");
+    Path model = bench.run("train-lm", "text", text).outputs().values().iterator().next();
+    assertThat(bench.warnings()).anyMatch(warning -> warning.contains("<s> or </s>"));
+    bench.run("perplexity", "model", model, "text", text);
+    assertThat(bench.warnings()).anyMatch(warning -> warning.contains("<s> or </s>"));
   }
 
   @Test

@@ -71,7 +71,7 @@ public final class AlignTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "align",
-        1,
+        2,
         "Learns word links from a bitext, in both directions.",
         SOURCE,
         TARGET,

@@ -32,7 +32,7 @@ public final class SymmetrizeTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "symmetrize",
-        1,
+        2,
         "Combines the word links of two directions into one alignment.",
         METHOD,
         FORWARD,

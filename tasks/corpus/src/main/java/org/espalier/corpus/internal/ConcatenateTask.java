@@ -26,7 +26,7 @@ public final class ConcatenateTask implements Task {
     Column.ALL.forEach(column -> fields.add(column.output()));
     fields.add(SENTENCES);
     return new Declaration(
-        "concatenate", 1, "Joins texts, treebanks or bitexts end to end.", fields);
+        "concatenate", 2, "Joins texts, treebanks or bitexts end to end.", fields);
   }
 
   @Override

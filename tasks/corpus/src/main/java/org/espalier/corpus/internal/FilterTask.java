@@ -33,7 +33,7 @@ public final class FilterTask extends SubsetTask {
   public Declaration declaration() {
     return declare(
         "filter",
-        1,
+        2,
         "Drops sentences that are too short, too long, or also in held-out data.",
         MIN_LENGTH,
         MAX_LENGTH,

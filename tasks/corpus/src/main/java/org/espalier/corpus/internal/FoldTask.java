@@ -20,7 +20,7 @@ public final class FoldTask extends SubsetTask {
   public Declaration declaration() {
     return declare(
         "fold",
-        1,
+        2,
         "Keeps one fold of a cross-validation, or the rest. Neighbours stay together, as documents should.",
         FOLDS,
         FOLD,

@@ -18,7 +18,7 @@ public final class ImportTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "import",
-        Language.VERSION,
+        1 + Language.VERSION,
         "Turns a corpus as it is published into tokenised text, trees and links.",
         Importer.SOURCE,
         CORPUS,

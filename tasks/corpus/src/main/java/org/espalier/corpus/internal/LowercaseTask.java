@@ -36,7 +36,7 @@ public final class LowercaseTask implements Task {
 
   @Override
   public Declaration declaration() {
-    return Declaration.of("lowercase", 1, "Puts words in lower case.", TEXT, LANGUAGE, LOWERED);
+    return Declaration.of("lowercase", 2, "Puts words in lower case.", TEXT, LANGUAGE, LOWERED);
   }
 
   @Override

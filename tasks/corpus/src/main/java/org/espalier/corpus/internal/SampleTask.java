@@ -27,7 +27,7 @@ public final class SampleTask extends SubsetTask {
   public Declaration declaration() {
     return declare(
         "sample",
-        1,
+        2,
         "Keeps a number of sentences. With one seed, a larger sample holds each smaller one.",
         SIZE,
         FIRST,

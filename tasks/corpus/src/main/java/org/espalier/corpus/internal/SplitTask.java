@@ -26,7 +26,7 @@ public final class SplitTask extends SubsetTask {
   public Declaration declaration() {
     return declare(
         "split",
-        1,
+        2,
         "Splits a corpus at random into train, dev and test, and writes one of them.",
         Part.PARAMETER,
         DEV_SIZE,

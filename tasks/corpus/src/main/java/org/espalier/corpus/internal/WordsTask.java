@@ -15,7 +15,7 @@ public final class WordsTask implements Task {
 
   @Override
   public Declaration declaration() {
-    return Declaration.of("words", 1, "Writes the text of a treebank.", TREES, TEXT);
+    return Declaration.of("words", 2, "Writes the text of a treebank.", TREES, TEXT);
   }
 
   @Override

@@ -67,7 +67,7 @@ public final class ChangedSentencesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "changed-sentences",
-        1,
+        2,
         "Draws the sentences whose BLEU+1 differs most between two systems, either way.",
         SYSTEM,
         SYSTEM_TREES,

@@ -104,7 +104,7 @@ public final class CompareParsersTask implements Task {
     terms.forEach(term -> fields.addAll(List.of(estimate(term), pOf(estimate(term)))));
     fields.add(PRODUCTS);
     return new Declaration(
-        "compare-parsers", 1, "Finds on which sentences one parser beats another.", fields);
+        "compare-parsers", 2, "Finds on which sentences one parser beats another.", fields);
   }
 
   private static Score estimate(String term) {

@@ -18,7 +18,7 @@ public final class CountTask implements Task {
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "count", 1, "Counts sentences and words.", TEXT, SENTENCES, WORDS, LENGTH);
+        "count", 2, "Counts sentences and words.", TEXT, SENTENCES, WORDS, LENGTH);
   }
 
   @Override

@@ -54,7 +54,7 @@ public final class CrossingExamplesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "crossing-examples",
-        1,
+        2,
         "Shows the first short sentences in which the noun phrases of just one of two systems cross the right ones.",
         SYSTEM,
         BASELINE,

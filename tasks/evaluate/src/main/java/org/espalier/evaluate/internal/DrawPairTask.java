@@ -58,7 +58,7 @@ public final class DrawPairTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "draw-pair",
-        1,
+        2,
         "Draws a sentence pair: the target's tree with its frontier nodes shaded, and the links.",
         SOURCE,
         TREES,

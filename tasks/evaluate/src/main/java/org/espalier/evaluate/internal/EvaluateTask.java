@@ -36,7 +36,7 @@ public final class EvaluateTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "evaluate",
-        1,
+        2,
         "Scores a system's output against a reference.",
         METRIC,
         SYSTEM,

@@ -48,7 +48,7 @@ public final class RatingSheetTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "rating-sheet",
-        1,
+        2,
         "Writes a blind sheet on which people rate two systems' translations side by side.",
         SOURCE,
         SYSTEM,

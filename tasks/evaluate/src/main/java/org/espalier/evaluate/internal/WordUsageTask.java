@@ -34,7 +34,7 @@ public final class WordUsageTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "word-usage",
-        1,
+        2,
         "Counts a word's noun and verb tags, and the sentences parsed as imperatives.",
         TREES,
         WORD,

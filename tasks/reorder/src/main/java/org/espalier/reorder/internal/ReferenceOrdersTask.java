@@ -37,7 +37,7 @@ public final class ReferenceOrdersTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "reference-orders",
-        1,
+        2,
         "Orders source words as their translations are ordered, from word links.",
         SOURCE,
         LINKS,

@@ -37,7 +37,7 @@ public final class ReorderTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "reorder",
-        1,
+        2,
         "Puts the words of parsed sentences into another language's order.",
         Rules.INPUT,
         TREES,

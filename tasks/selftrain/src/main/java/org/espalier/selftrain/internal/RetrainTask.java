@@ -51,7 +51,7 @@ public final class RetrainTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "retrain",
-        1,
+        2,
         "Trains a parser again, on its treebank and added trees.",
         MODEL,
         TREEBANK,

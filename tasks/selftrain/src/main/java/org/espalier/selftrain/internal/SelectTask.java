@@ -111,7 +111,7 @@ public final class SelectTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "select",
-        1,
+        2,
         "Chooses from each n-best list the tree that a judge scores highest, and the sentences to keep.",
         Judge.CHOICE,
         CANDIDATES,

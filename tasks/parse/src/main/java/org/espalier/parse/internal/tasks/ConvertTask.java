@@ -33,7 +33,7 @@ public final class ConvertTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "convert",
-        1,
+        2,
         "Converts phrase-structure trees to labelled dependencies.",
         TREES,
         Converter.INPUT,

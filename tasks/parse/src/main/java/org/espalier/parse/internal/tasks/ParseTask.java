@@ -61,7 +61,7 @@ public final class ParseTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "parse",
-        1,
+        2,
         "Parses text into trees or n-best lists.",
         MODEL,
         TEXT,

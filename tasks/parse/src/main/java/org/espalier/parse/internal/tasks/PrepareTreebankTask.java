@@ -46,7 +46,7 @@ public final class PrepareTreebankTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "prepare-treebank",
-        1,
+        2,
         "Removes function tags and traces from bracketed trees, or otherwise prepares them.",
         TREEBANK,
         EMPTY_ELEMENTS,

@@ -35,7 +35,7 @@ public final class TrainConverterTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "train-converter",
-        1,
+        2,
         "Learns heads, labels and UPOS for convert, from sentences with both kinds of tree.",
         TREES,
         DEPENDENCIES,

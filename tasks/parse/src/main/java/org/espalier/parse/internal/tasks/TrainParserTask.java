@@ -22,7 +22,7 @@ public final class TrainParserTask implements Task {
   @Override
   public Declaration declaration() {
     return Declaration.of(
-        "train-parser", 1, "Trains a parser on a treebank.", ParserType.CHOICE, TREEBANK, MODEL);
+        "train-parser", 2, "Trains a parser on a treebank.", ParserType.CHOICE, TREEBANK, MODEL);
   }
 
   @Override

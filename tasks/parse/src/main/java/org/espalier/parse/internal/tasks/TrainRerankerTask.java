@@ -62,7 +62,7 @@ public final class TrainRerankerTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "train-reranker",
-        1,
+        2,
         "Trains a maximum-entropy reranker of phrase-structure trees (Charniak and Johnson 2005).",
         CANDIDATES,
         TREEBANK,

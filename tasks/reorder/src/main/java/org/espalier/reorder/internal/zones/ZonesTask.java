@@ -50,7 +50,7 @@ public final class ZonesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "zones",
-        1,
+        2,
         "Marks noun phrases, so that a decoder translates each as one block (Goto et al. 2011).",
         TREES,
         DOCS,

@@ -68,7 +68,7 @@ public final class DecodeTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "decode",
-        1,
+        2,
         "Translates sentences.",
         DecoderType.CHOICE,
         WEIGHTS,

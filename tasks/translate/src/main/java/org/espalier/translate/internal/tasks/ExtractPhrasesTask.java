@@ -68,7 +68,7 @@ public final class ExtractPhrasesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "extract-phrases",
-        1,
+        2,
         "Extracts and scores the phrase pairs of a word-aligned bitext.",
         SOURCE,
         TARGET,

@@ -44,7 +44,7 @@ public final class ExtractRulesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "extract-rules",
-        1,
+        2,
         "Extracts and scores rules between tree fragments and strings (Galley et al. 2004, 2006).",
         SOURCE,
         TARGET,

@@ -66,7 +66,7 @@ public final class ForceAlignTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "force-align",
-        1,
+        2,
         "Derives each target sentence from its source, with all the string-to-tree rules of the"
             + " bitext (Liu et al. 2012).",
         SOURCE,

@@ -31,7 +31,7 @@ public final class TrainLmTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "train-lm",
-        1,
+        2,
         "Trains an n-gram language model with interpolated modified Kneser-Ney smoothing.",
         TEXT,
         ORDER,

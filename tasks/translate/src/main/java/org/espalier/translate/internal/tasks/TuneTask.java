@@ -1,24 +1,21 @@
 package org.espalier.translate.internal.tasks;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
-import org.espalier.api.InputFile;
 import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
-import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
+import org.espalier.corpus.References;
 import org.espalier.corpus.Text;
 import org.espalier.evaluate.Bleu;
 import org.espalier.translate.Decoder;
@@ -59,7 +56,7 @@ public final class TuneTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "tune",
-        1,
+        2,
         "Tunes a translation system's feature weights for BLEU, by minimum error rate training.",
         DecoderType.CHOICE,
         REFERENCE,
@@ -100,23 +97,20 @@ public final class TuneTask implements Task {
     }
     UnaryOperator<List<String>> casing =
         call.get(LOWERCASE) ? TuneTask::lowerCase : UnaryOperator.identity();
-    List<List<List<String>>> files = new ArrayList<>();
-    for (InputFile file : call.all(REFERENCE)) {
-      Source<List<String>> reference = Text.words(file);
-      job.sentences().requireSameLength(reference);
-      files.add(
-          reference.map(words -> words.stream().map(Text::unbroken).toList()).map(casing).toList());
-    }
+    UnaryOperator<List<String>> prepare =
+        words -> casing.apply(words.stream().map(Text::unbroken).toList());
     List<Bleu> references =
-        IntStream.range(0, sentences.size())
-            .mapToObj(at -> new Bleu(files.stream().map(file -> file.get(at)).toList()))
+        job.sentences()
+            .zip(
+                References.read(call.all(REFERENCE)).sentences(),
+                (sentence, right) -> new Bleu(right.stream().map(prepare).toList()))
             .toList();
     Tuner.Result result =
         new Tuner(
                 call.get(ITERATIONS), call.get(NBEST), call.get(RESTARTS), call.get(Parameter.SEED))
             .tune(
                 new Cased<>(job.decoder(), casing),
-                sentences,
+                sentences.subList(0, references.size()),
                 references,
                 DecodeTask.weights(call, START, job.decoder().features()),
                 call.workers(),
