@@ -28,6 +28,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>config/completion.bash</include>
+        <include>config/java.options</include>
         <include>config/warm-up.yaml</include>
         <include>docker/**</include>
         <include>docs/**</include>

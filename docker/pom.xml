@@ -39,11 +39,7 @@
           <container>
             <entrypoint>
               <arg>${image.java}</arg>
-              <arg>-XX:+UseParallelGC</arg>
-              <arg>-XX:FreqInlineSize=100</arg>
-              <arg>-XX:InlineSmallCode=500</arg>
-              <arg>-XX:MaxRAMPercentage=60</arg>
-              <arg>-XX:-UsePerfData</arg>
+              <arg>@/app/java.options</arg>
               <arg>@/app/classpath</arg>
               <arg>org.espalier.workflows.internal.cli.Main</arg>
             </entrypoint>

@@ -36,14 +36,23 @@ public final class Build {
 
   /** The arguments that start this program again, as it was started. */
   public static List<String> command() {
-    if (Boolean.getBoolean("espalier.launched")) {
-      return List.of(home().resolve("espalier").toString());
-    }
+    return Boolean.getBoolean("espalier.launched")
+        ? List.of(home().resolve("espalier").toString())
+        : javaCommand(ManagementFactory.getRuntimeMXBean().getInputArguments());
+  }
+
+  /** The arguments that start this program in this Java, with the given options. */
+  public static List<String> javaCommand(List<String> options) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(options);
     command.addAll(List.of("-cp", classPathText(), Build.class.getPackageName() + ".cli.Main"));
     return command;
+  }
+
+  /** The file of Java's flags. */
+  public static Path javaOptions() {
+    return home().resolve("config/java.options").toAbsolutePath();
   }
 
   /** The folder that holds the launcher and {@code experiments}. */

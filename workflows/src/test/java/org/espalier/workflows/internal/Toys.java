@@ -1,5 +1,6 @@
 package org.espalier.workflows.internal;
 
+import org.espalier.api.Needs;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -76,6 +77,11 @@ public final class Toys {
     @Override
     public Declaration declaration() {
       return Declaration.of("shout", 1, "Upper-cases lines.", SOURCE, FILE, SIZE, MEAN);
+    }
+
+    @Override
+    public Needs needs(Settings settings, Needs.Sizes sizes) {
+      return Needs.heap(200, 10 * sizes.of(SOURCE)).parallel();
     }
 
     @Override

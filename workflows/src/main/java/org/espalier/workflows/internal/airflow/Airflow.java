@@ -17,6 +17,7 @@ import org.espalier.workflows.internal.Times;
 import org.espalier.workflows.internal.airflow.AirflowClient.DagRun;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
+import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.services.Server;
 import org.espalier.workflows.internal.services.Service;
 import org.espalier.workflows.internal.services.Services;
@@ -47,9 +48,10 @@ public final class Airflow {
     profile.airflow().site().ifPresent(site -> login());
   }
 
-  /** Has Airflow start on the steps that the store lacks, each with up to so many threads. */
-  void submit(Plan plan, Store store, RunRecord run, Profile profile, int threads)
+  /** Has Airflow start on the steps that the store lacks. */
+  void submit(Execution how, Plan plan, Store store, RunRecord run)
       throws IOException, InterruptedException {
+    Profile profile = how.profile();
     URI url = profile.airflow().site().map(Profile.Site::url).orElse(null);
     AirflowClient client = connect(url);
     DagRun dagRun = dagRun(run);
@@ -66,8 +68,7 @@ public final class Airflow {
     Predicate<Step> pending = step -> !survey.isDone(step.key());
     Launcher launcher = Launcher.of(profile, run.folder(store), environment, terminal);
     Path file = dags(profile).resolve(dagRun.dag() + ".py");
-    Store.replace(
-        file, new Dag(plan, store, run, pending, profile.airflow(), launcher, threads).source());
+    Store.replace(file, new Dag(plan, store, run, pending, how, launcher).source());
     terminal.say("Waiting for Airflow to find " + file);
     awaitDiscovery(client, dagRun.dag(), file);
     client.unpause(dagRun.dag());
@@ -76,11 +77,6 @@ public final class Airflow {
     run.detach(store);
     client.trigger(dagRun);
     terminal.say("Airflow: " + client.page(dagRun));
-  }
-
-  /** Whether a run has got as far as Airflow, where it goes on without this process. */
-  public static boolean has(RunRecord run, Store store) {
-    return Submission.exists(run, store);
   }
 
   /** Has a submitted run's failed steps, and those that waited for them, run again. */

@@ -17,6 +17,7 @@ import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Ref;
 import org.espalier.workflows.internal.plan.Step;
+import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.spec.Profile;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
@@ -32,9 +33,8 @@ record Dag(
     Store store,
     RunRecord run,
     Predicate<Step> pending,
-    Profile.Airflow settings,
-    Launcher launcher,
-    int threads) {
+    Execution how,
+    Launcher launcher) {
   private static final int LONGEST_ID = 100;
   private static final int LONGEST_TITLE = 250;
   private static final int KEY_LENGTH = 8;
@@ -58,6 +58,7 @@ record Dag(
       String key,
       boolean reused,
       int threads,
+      int heap,
       List<String> needs,
       List<String> inputs) {}
 
@@ -87,6 +88,7 @@ record Dag(
   }
 
   String source() throws IOException {
+    Profile.Airflow settings = how.profile().airflow();
     Map<String, Object> defaults = new TreeMap<>(Map.of("retries", settings.retries()));
     settings.queue().ifPresent(queue -> defaults.put("queue", queue));
     settings.pool().ifPresent(pool -> defaults.put("pool", pool));
@@ -147,6 +149,7 @@ record Dag(
                 .map(ref -> store.path(ref).toString())
                 .distinct()
                 .toList();
+    Profile.Resources given = how.profile().resourcesOf(step.name());
     return new Task(
         taskId(step),
         // The whole label, because Airflow's lists and logs show a task without its groups.
@@ -154,7 +157,14 @@ record Dag(
         step.shards().isEmpty() ? step.work().task() : "join",
         step.key(),
         !pending.test(step),
-        step.parallel() ? threads : 1,
+        given.threads().orElse(Math.min(how.needs(step, store).threads(), how.threads().orElse(1))),
+        // Without a number, Java takes its share of the worker's memory.
+        how.profile()
+            .airflow()
+            .heap()
+            .map(usual -> how.heap(step, store, usual))
+            .or(given::megabytes)
+            .orElse(0),
         needs.stream().map(key -> taskId(requireNonNull(steps.get(key)))).toList(),
         inputs);
   }

@@ -2,12 +2,9 @@ package org.espalier.workflows.internal.airflow;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Terminal;
 import org.espalier.workflows.internal.container.Engine;
@@ -19,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  * How a worker starts Espalier.
  *
  * @param command the arguments that come before Espalier's own
- * @param variables added to the environment
+ * @param java whether the command is Java itself; if not, options reach it in JAVA_TOOL_OPTIONS
+ * @param options for Java, besides each step's heap
  */
 record Launcher(
-    List<String> command, SortedMap<String, String> variables, @Nullable Container container) {
+    List<String> command, boolean java, List<String> options, @Nullable Container container) {
   /** The image, and the engine that runs it. */
   record Container(String image, String socket, String user) {}
 
@@ -33,41 +31,20 @@ record Launcher(
       Profile profile, Path folder, Map<String, String> environment, Terminal terminal)
       throws IOException, InterruptedException {
     Profile.Airflow airflow = profile.airflow();
-    List<String> options = new ArrayList<>();
-    airflow.heap().ifPresent(heap -> options.add("-Xmx" + heap));
-    if (airflow.command().isEmpty() && profile.image().name().isEmpty()) {
-      options.add("-Despalier.commit=" + System.getProperty("espalier.commit", ""));
-    }
-    SortedMap<String, String> variables = new TreeMap<>(Map.of("LC_ALL", "C.UTF-8"));
-    if (airflow.steps() == Profile.Steps.PROCESS && airflow.command().isEmpty()) {
-      return new Launcher(thisProgram(options), variables, null);
-    }
-    if (!options.isEmpty()) {
-      variables.put("JAVA_TOOL_OPTIONS", String.join(" ", options));
+    String commit = "-Despalier.commit=" + System.getProperty("espalier.commit", "");
+    boolean process = airflow.steps() == Profile.Steps.PROCESS;
+    if (process && airflow.command().isEmpty()) {
+      // Not the launcher script, which would rebuild under the run when a source is edited.
+      return new Launcher(
+          Build.javaCommand(List.of("@" + Build.javaOptions(), commit)), true, List.of(), null);
     }
     return new Launcher(
         airflow.command(),
-        variables,
-        airflow.steps() == Profile.Steps.PROCESS
-            ? null
-            : container(profile, folder, environment, terminal));
-  }
-
-  /** Not the launcher script, which would rebuild under the run when a source is edited. */
-  private static List<String> thisProgram(List<String> options) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-XX:FreqInlineSize=100",
-                "-XX:InlineSmallCode=500",
-                "-XX:MaxRAMPercentage=60",
-                "-XX:-UsePerfData"));
-    command.addAll(options);
-    command.addAll(
-        List.of("-cp", Build.classPathText(), "org.espalier.workflows.internal.cli.Main"));
-    return command;
+        false,
+        airflow.command().isEmpty() && profile.image().name().isEmpty()
+            ? List.of(commit)
+            : List.of(),
+        process ? null : container(profile, folder, environment, terminal));
   }
 
   private static Container container(

@@ -19,12 +19,8 @@ import org.jspecify.annotations.Nullable;
 record Submission(@Nullable URI url, List<String> steps) {
   private static final String FILE = "airflow.json";
 
-  static boolean exists(RunRecord run, Store store) {
-    return Files.exists(run.folder(store).resolve(FILE));
-  }
-
   static Submission of(RunRecord run, Store store) throws IOException {
-    if (!exists(run, store)) {
+    if (!Files.exists(run.folder(store).resolve(FILE))) {
       throw new InputException(
           "The run " + run.id() + " was not sent to Airflow.",
           "'espalier status --runs' lists the runs.");

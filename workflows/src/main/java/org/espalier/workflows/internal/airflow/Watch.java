@@ -14,7 +14,7 @@ import org.espalier.workflows.internal.Times;
 import org.espalier.workflows.internal.airflow.AirflowClient.DagRun;
 import org.espalier.workflows.internal.airflow.AirflowClient.TaskInstance;
 import org.espalier.workflows.internal.plan.Step;
-import org.espalier.workflows.internal.run.Board;
+import org.espalier.workflows.internal.run.ProgressBoard;
 import org.espalier.workflows.internal.store.Store;
 
 /** Polls a run on Airflow, and shows what becomes of its steps. */
@@ -27,7 +27,7 @@ final class Watch {
   private final DagRun run;
   private final Store store;
   private final Terminal terminal;
-  private final Board board;
+  private final ProgressBoard board;
   private final Map<String, Step> stepsByTask = new LinkedHashMap<>();
   private final Map<String, String> shownStates = new HashMap<>();
 
@@ -36,7 +36,7 @@ final class Watch {
     this.run = run;
     this.store = store;
     this.terminal = terminal;
-    this.board = new Board(terminal, steps.size());
+    this.board = new ProgressBoard(terminal, steps.size());
     steps.forEach(step -> stepsByTask.put(Dag.taskId(step), step));
   }
 

@@ -30,7 +30,7 @@ final class AttachCommand implements Callable<Integer> {
       description = "First clears the failed steps, so that Airflow runs them again.")
   private boolean retry;
 
-  @Option(names = "--out", paramLabel = "DIR", description = Ending.OUT_HELP)
+  @Option(names = "--out", paramLabel = "DIR", description = RunSummary.OUT_HELP)
   private @Nullable Path out;
 
   AttachCommand(Session session) {
@@ -48,14 +48,14 @@ final class AttachCommand implements Callable<Integer> {
     Store store = work.open(session);
     RunRecord run = RunRecord.find(store, wanted);
     Plan plan = run.plan(store);
-    Path folder = Ending.outFolder(out, Path.of(run.spec()));
+    Path folder = RunSummary.outFolder(out, Path.of(run.spec()));
     Airflow airflow = new Airflow(session.environment(), session.terminal());
     try (StepLock going = run.hold(store)) {
       if (retry) {
         airflow.retry(run, store);
       }
       airflow.follow(plan, store, run);
-      return new Ending(session, store, plan).report(run.end(store), folder);
+      return new RunSummary(session, store, plan).report(run.end(store), folder);
     }
   }
 }

@@ -3,7 +3,7 @@ package org.espalier.workflows.internal.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
-import org.espalier.workflows.internal.container.Guest;
+import org.espalier.workflows.internal.container.ContainerMain;
 import org.espalier.workflows.internal.run.InProcess;
 import picocli.CommandLine.Command;
 
@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
 record ComputeCommand(Session session, InputStream standardInput) implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
-    new Guest(new InProcess(session.catalogue()), session.terminal().out()).serve(standardInput);
+    new ContainerMain(new InProcess(session.catalogue()), session.terminal().out())
+        .serve(standardInput);
     return Espalier.DONE;
   }
 }

@@ -8,7 +8,7 @@ import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.report.PlanPicture;
-import org.espalier.workflows.internal.store.Forecast;
+import org.espalier.workflows.internal.store.RunReasons;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class PlanCommand implements Callable<Integer> {
   }
 
   private static String describe(Plan plan, Store store, Survey survey) throws IOException {
-    Forecast forecast = new Forecast(plan, store, survey);
+    RunReasons reasons = new RunReasons(plan, store, survey);
     StringBuilder text = new StringBuilder();
     int reused = 0;
     for (Step step : plan.steps()) {
@@ -55,7 +55,7 @@ final class PlanCommand implements Callable<Integer> {
       reused += done ? 1 : 0;
       text.append(done ? "reuse  " : "run    ")
           .append(step.label())
-          .append(done ? "" : ": " + forecast.reason(step))
+          .append(done ? "" : ": " + reasons.reason(step))
           .append('\n');
     }
     return text

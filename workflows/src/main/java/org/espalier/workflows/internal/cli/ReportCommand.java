@@ -21,7 +21,7 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "RUN", description = StatusCommand.RUN_HELP)
   private @Nullable String wanted;
 
-  @Option(names = "--out", paramLabel = "DIR", description = Ending.OUT_HELP)
+  @Option(names = "--out", paramLabel = "DIR", description = RunSummary.OUT_HELP)
   private @Nullable Path out;
 
   ReportCommand(Session session) {
@@ -32,7 +32,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Store store = work.open(session);
     RunRecord run = RunRecord.find(store, wanted);
-    return new Ending(session, store, run.plan(store))
-        .write(run, Ending.outFolder(out, Path.of(run.spec())));
+    return new RunSummary(session, store, run.plan(store))
+        .write(run, RunSummary.outFolder(out, Path.of(run.spec())));
   }
 }

@@ -11,11 +11,10 @@ import java.util.concurrent.Callable;
 import org.espalier.api.InputException;
 import org.espalier.api.Names;
 import org.espalier.workflows.internal.Failure;
-import org.espalier.workflows.internal.airflow.Airflow;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
+import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.run.Executor;
-import org.espalier.workflows.internal.spec.Profile;
 import org.espalier.workflows.internal.store.Attempt;
 import org.espalier.workflows.internal.store.Redo;
 import org.espalier.workflows.internal.store.RunRecord;
@@ -36,9 +35,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private SpecOptions spec = new SpecOptions();
   @Mixin private StoreOption work = new StoreOption();
-  @Mixin private Venue venue = new Venue();
+  @Mixin private ExecutorOptions where = new ExecutorOptions();
 
-  @Option(names = "--out", paramLabel = "DIR", description = Ending.OUT_HELP)
+  @Option(names = "--out", paramLabel = "DIR", description = RunSummary.OUT_HELP)
   private @Nullable Path out;
 
   @Option(
@@ -63,49 +62,55 @@ final class RunCommand implements Callable<Integer> {
   @Override
   @SuppressWarnings("try") // The locks are only held.
   public Integer call() throws IOException, InterruptedException {
-    Profile profile = venue.profile(session);
-    Executor executor = venue.executor(profile, session);
+    Execution how = where.execution(session);
+    Executor executor = where.executor();
     Store store = work.open(session);
-    Plan plan = venue.sharded(spec.compile(session, store, offline), profile, session);
-    executor.check();
+    Plan plan = where.sharded(spec.compile(session, store, offline), how);
+    executor.check(how);
     if (offline) {
       refuseDownloads(plan, store);
     }
-    Path folder = Ending.outFolder(out, spec.spec());
+    Path folder = RunSummary.outFolder(out, spec.spec());
     checkRedo(plan);
     Survey survey;
     RunRecord run;
     StepLock going;
     try (StepLock lock = store.lockRuns()) {
       survey = Redo.prepare(plan, store, step -> !Collections.disjoint(names(step), redo));
-      run = RunRecord.start(store, plan, spec.spec(), spec.set(), venue.name());
+      run = RunRecord.start(store, plan, spec.spec(), spec.set(), executor.name());
       going = run.hold(store);
       run.pin(store, pin);
     }
     try (going) {
       Attempt.sweep(store);
-      return execute(executor, plan, store, run, survey, folder);
+      return execute(executor, how, plan, store, run, survey, folder);
     }
   }
 
   private int execute(
-      Executor executor, Plan plan, Store store, RunRecord run, Survey survey, Path folder)
+      Executor executor,
+      Execution how,
+      Plan plan,
+      Store store,
+      RunRecord run,
+      Survey survey,
+      Path folder)
       throws IOException, InterruptedException {
     if (survey.isComplete()) {
-      return new Ending(session, store, plan, survey).report(run.end(store), folder);
+      return new RunSummary(session, store, plan, survey).report(run.end(store), folder);
     }
     Thread onSignal = new Thread(() -> stopped(executor, run, store));
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {
-      executor.execute(plan, store, run, survey);
+      executor.execute(how, plan, store, run, survey);
     } finally {
       Runtime.getRuntime().removeShutdownHook(onSignal);
     }
-    if (venue.detaches() && Airflow.has(run, store)) {
+    if (how.detach() && run.isDetached(store)) {
       session.terminal().say(AttachCommand.hint(run));
       return Espalier.DONE;
     }
-    return new Ending(session, store, plan).report(run.end(store), folder);
+    return new RunSummary(session, store, plan).report(run.end(store), folder);
   }
 
   private void checkRedo(Plan plan) {
@@ -133,7 +138,7 @@ final class RunCommand implements Callable<Integer> {
     session
         .terminal()
         .say(
-            Airflow.has(run, store)
+            run.isDetached(store)
                 ? AttachCommand.hint(run)
                 : "Stopped. Finished steps are kept: give the same command again to resume.");
   }

@@ -1,10 +1,11 @@
 package org.espalier.workflows.internal.container;
 
 import java.io.IOException;
-import java.util.Map;
 import org.espalier.workflows.internal.plan.Plan;
+import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.run.Executor;
-import org.espalier.workflows.internal.run.LocalExecutor;
+import org.espalier.workflows.internal.run.InProcess;
+import org.espalier.workflows.internal.run.Scheduler;
 import org.espalier.workflows.internal.spec.Profile;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
@@ -12,32 +13,42 @@ import org.espalier.workflows.internal.store.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** Schedules steps as {@code local} does, and computes them in containers. */
-public final class ContainerExecutor implements Executor {
-  private final String program;
-  private final Profile.Image image;
-  private final Map<String, String> environment;
-  private final LocalExecutor local;
+public abstract class ContainerExecutor implements Executor {
   private volatile @Nullable InContainer started;
 
-  /** The program is {@code podman} or {@code docker}. */
-  public ContainerExecutor(
-      String program, Profile.Image image, Map<String, String> environment, LocalExecutor local) {
-    this.program = program;
-    this.image = image;
-    this.environment = environment;
-    this.local = local;
+  /** {@code --on podman}. */
+  public static final class Podman extends ContainerExecutor {
+    @Override
+    public String name() {
+      return "podman";
+    }
+  }
+
+  /** {@code --on docker}. */
+  public static final class Docker extends ContainerExecutor {
+    @Override
+    public String name() {
+      return "docker";
+    }
   }
 
   @Override
-  public void execute(Plan plan, Store store, RunRecord run, Survey before)
+  public void execute(Execution how, Plan plan, Store store, RunRecord run, Survey before)
       throws IOException, InterruptedException {
-    Engine engine = Engine.of(program, environment);
-    String name = Image.provide(image, engine, environment, local.terminal());
+    Profile.Image image = how.profile().image();
+    Engine engine = Engine.of(name(), how.environment());
+    String name = Image.provide(image, engine, how.environment(), how.terminal());
     String user = image.user().isPresent() ? image.user().get() : engine.userFor(run.folder(store));
-    InContainer containers = new InContainer(engine, name, user, local.computation());
+    int heap = (int) (Runtime.getRuntime().maxMemory() >> 20);
+    InContainer containers =
+        new InContainer(
+            engine,
+            name,
+            user,
+            step -> how.heap(step, store, heap),
+            new InProcess(how.catalogue()));
     started = containers;
-    new LocalExecutor(local.catalogue(), containers, local.budget(), local.terminal())
-        .execute(plan, store, run, before);
+    new Scheduler(how, plan, store, run, before, containers).runAll();
   }
 
   @Override

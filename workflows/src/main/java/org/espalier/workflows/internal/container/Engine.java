@@ -61,9 +61,10 @@ public final class Engine {
     return Files.getAttribute(folder, "unix:uid") + ":" + Files.getAttribute(folder, "unix:gid");
   }
 
-  Child start(List<String> arguments) {
+  ChildProcess start(List<String> arguments) {
     try {
-      return new Child(Stream.concat(command.stream(), arguments.stream()).toList(), environment);
+      return new ChildProcess(
+          Stream.concat(command.stream(), arguments.stream()).toList(), environment);
     } catch (IOException e) {
       throw new InputException(
           "The program '" + name() + "' was not found.",

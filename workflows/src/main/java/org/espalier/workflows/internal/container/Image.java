@@ -41,7 +41,7 @@ public final class Image {
     Path script = docker.resolve("build-image");
     String base = wanted.base().orElse("scratch");
     List<Path> contents = new ArrayList<>(Build.classPath());
-    contents.addAll(List.of(script, docker.resolve("pom.xml")));
+    contents.addAll(List.of(script, docker.resolve("pom.xml"), Build.javaOptions()));
     String name = "localhost/espalier:" + tag(contents, base + " " + Runtime.version());
     if (engine.has(name)) {
       return name;
@@ -54,7 +54,7 @@ public final class Image {
             FileChannel.open(
                 folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         var lock = turn.lock()) {
-      new Child(
+      new ChildProcess(
               List.of(
                   script.toString(),
                   "--name",

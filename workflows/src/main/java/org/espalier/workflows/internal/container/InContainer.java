@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import org.espalier.api.InputFile;
 import org.espalier.api.Monitor;
 import org.espalier.workflows.internal.Failure;
@@ -31,12 +32,15 @@ final class InContainer implements Computation {
   private final Engine engine;
   private final String image;
   private final String user;
+  private final ToIntFunction<Step> heap;
   private final Computation host;
   private final Set<String> running = ConcurrentHashMap.newKeySet();
   private volatile boolean exiting;
 
   /** Steps that need the network are left to {@code host}. */
-  InContainer(Engine engine, String image, String user, Computation host) {
+  InContainer(
+      Engine engine, String image, String user, ToIntFunction<Step> heap, Computation host) {
+    this.heap = heap;
     this.engine = engine;
     this.image = image;
     this.user = user;
@@ -51,7 +55,7 @@ final class InContainer implements Computation {
       return host.compute(step, inputs, folder, threads, monitor);
     }
     List<String> mounts = new ArrayList<>(List.of(mount(folder, OUTPUTS)));
-    Map<String, List<Order.File>> files = new TreeMap<>();
+    Map<String, List<StepRequest.File>> files = new TreeMap<>();
     inputs.forEach(
         (name, given) -> {
           for (InputFile file : given) {
@@ -62,7 +66,7 @@ final class InContainer implements Computation {
             }
             files
                 .computeIfAbsent(name, absent -> new ArrayList<>())
-                .add(new Order.File(inside, file.name()));
+                .add(new StepRequest.File(inside, file.name()));
           }
         });
     String container = "espalier-" + UUID.randomUUID();
@@ -70,8 +74,8 @@ final class InContainer implements Computation {
     try {
       holdIfExiting();
       return converse(
-          engine.start(arguments(container, mounts)),
-          new Order(step, files, OUTPUTS, threads),
+          engine.start(arguments(container, heap.applyAsInt(step), mounts)),
+          new StepRequest(step, files, OUTPUTS, threads),
           monitor);
     } finally {
       holdIfExiting();
@@ -95,7 +99,7 @@ final class InContainer implements Computation {
     }
   }
 
-  private List<String> arguments(String container, List<String> mounts) {
+  private List<String> arguments(String container, int megabytes, List<String> mounts) {
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -110,7 +114,7 @@ final class InContainer implements Computation {
                 "--security-opt=no-new-privileges",
                 "--security-opt=label=disable",
                 "--log-driver=none",
-                "--env=JAVA_TOOL_OPTIONS=-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m"));
+                "--env=JAVA_TOOL_OPTIONS=-Xmx" + megabytes + "m"));
     arguments.addAll(mounts);
     arguments.addAll(List.of(image, "compute"));
     return arguments;
@@ -124,11 +128,11 @@ final class InContainer implements Computation {
         + target;
   }
 
-  private static Duration converse(Child container, Order order, Monitor monitor)
+  private static Duration converse(ChildProcess container, StepRequest request, Monitor monitor)
       throws IOException, InterruptedException {
     Event last = null;
     try (BufferedReader lines = container.process().inputReader(UTF_8)) {
-      send(order, container.process());
+      send(request, container.process());
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         int mark = line.indexOf(Event.MARK);
         if (mark >= 0) {
@@ -148,8 +152,8 @@ final class InContainer implements Computation {
     return Duration.ofNanos(last.count());
   }
 
-  private static void send(Order order, Process container) {
+  private static void send(StepRequest request, Process container) {
     // A PrintStream hides the broken pipe of a container that did not start, which explains itself.
-    new PrintStream(container.getOutputStream(), true, UTF_8).println(Json.line(order));
+    new PrintStream(container.getOutputStream(), true, UTF_8).println(Json.line(request));
   }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name as in the spec; within a recipe, {@code use/step}
  * @param axes the values of the axes that it depends on
- * @param parallel whether it can use more than one thread
+ * @param onHost whether it needs the network, and so runs on the host whatever the executor
+ * @param timed whether it measures time, and so is never reused
  * @param part if it is a shard, which one
  * @param shards if it only joins shards, their keys in order
  */
@@ -28,15 +29,13 @@ public record Step(
     Work work,
     List<Output> outputs,
     boolean shardable,
-    boolean parallel,
+    boolean onHost,
+    boolean timed,
     @Nullable Part part,
     List<String> shards) {
 
   /** Every step has this output too: its {@link Measurements} as JSON. */
   public static final String METRICS = "metrics.json";
-
-  /** The name of the task that measures time. */
-  public static final String TIMED = "time";
 
   /** The one parameter that a spec may give as a list: a program and its arguments. */
   public static final String COMMAND = "command";
@@ -54,7 +53,8 @@ public record Step(
         work,
         signature.outputs(),
         task.shardable(settings),
-        task.parallel(settings),
+        task.usesNetwork(),
+        task.measuresTime(),
         null,
         List.of());
   }
@@ -81,16 +81,6 @@ public record Step(
     return Stream.concat(read, shards.stream()).distinct().toList();
   }
 
-  /** Whether it needs the network, and so runs on the host whatever the executor. */
-  public boolean onHost() {
-    return work.task().equals("download");
-  }
-
-  /** Whether it measures time, and so is never reused. */
-  public boolean timed() {
-    return work.task().equals(TIMED);
-  }
-
   /** Its shards, and then the step that joins them, which keeps this step's key. */
   List<Step> split(int count) {
     List<Step> steps = new ArrayList<>();
@@ -104,7 +94,8 @@ public record Step(
               work,
               outputs,
               false,
-              parallel,
+              onHost,
+              timed,
               new Part(key, new Shard(index, count)),
               List.of()));
     }
@@ -116,7 +107,8 @@ public record Step(
             work,
             outputs,
             false,
-            false,
+            onHost,
+            timed,
             null,
             steps.stream().map(Step::key).toList()));
     return steps;

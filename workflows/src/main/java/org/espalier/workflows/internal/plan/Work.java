@@ -7,8 +7,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.espalier.api.Declaration;
+import org.espalier.api.Input;
+import org.espalier.api.Needs;
+import org.espalier.api.Settings;
 import org.espalier.workflows.internal.Checksums;
 
 /**
@@ -60,5 +64,22 @@ public record Work(
   /** The files of all inputs. */
   public List<Ref> refs() {
     return inputs.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** What its task and variants declare that they need, given the size of each file. */
+  public Needs needs(Settings settings, ToLongFunction<Ref> size) {
+    return Needs.of(
+        settings,
+        new Needs.Sizes() {
+          @Override
+          public long of(Input input) {
+            return inputs.getOrDefault(input.name(), List.of()).stream().mapToLong(size).sum();
+          }
+
+          @Override
+          public long total() {
+            return refs().stream().mapToLong(size).sum();
+          }
+        });
   }
 }

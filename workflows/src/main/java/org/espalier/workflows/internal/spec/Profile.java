@@ -15,11 +15,13 @@ import org.espalier.api.Parameter;
  * Where and how steps run. Nothing in it changes a result, and it holds no secret.
  *
  * @param shards for every step that can be split, but those in {@code shardsByStep}
+ * @param resources by the name of a step
  */
 public record Profile(
     int shards,
     Map<String, Integer> shardsByStep,
     Optional<Integer> threads,
+    Map<String, Resources> resources,
     Image image,
     Airflow airflow) {
   public static final Parameter<Integer> SHARDS =
@@ -30,6 +32,9 @@ public record Profile(
   private static final Parameter<Steps> STEPS =
       Parameter.oneOf("steps", "How steps run.", Steps.class);
   private static final String IMAGE_NAME = "\\w[\\w.:/@+-]*";
+
+  /** What a step gets, in place of what its task declares. */
+  public record Resources(Optional<Integer> megabytes, Optional<Integer> threads) {}
 
   /** How Airflow's workers run a step. */
   public enum Steps {
@@ -49,14 +54,14 @@ public record Profile(
    * @param site none for the Airflow of {@code espalier services}
    * @param socket of the container engine; there is one unless steps run as processes
    * @param command what starts Espalier on a worker; if empty, what started it here
-   * @param heap as Java's {@code -Xmx} takes it
+   * @param heap of each step, in megabytes
    */
   public record Airflow(
       Optional<Site> site,
       Steps steps,
       Optional<String> socket,
       List<String> command,
-      Optional<String> heap,
+      Optional<Integer> heap,
       int retries,
       Optional<String> queue,
       Optional<String> pool) {}
@@ -80,8 +85,13 @@ public record Profile(
     return shardsByStep.getOrDefault(step, shards);
   }
 
+  public Resources resourcesOf(String step) {
+    return resources.getOrDefault(step, new Resources(Optional.empty(), Optional.empty()));
+  }
+
   private static Profile of(Node.Mapping root, Faults faults) {
-    root.allowOnly(faults, List.of("version", "shards", "threads", "image", "airflow"));
+    root.allowOnly(
+        faults, List.of("version", "shards", "threads", "resources", "image", "airflow"));
     int shards = 1;
     Map<String, Integer> shardsByStep = new TreeMap<>();
     if (root.find("shards").orElse(null) instanceof Node.Mapping byStep) {
@@ -89,10 +99,17 @@ public record Profile(
     } else {
       shards = value(root, SHARDS).orElse(1);
     }
+    Map<String, Resources> resources = new TreeMap<>();
+    Node.Mapping steps = root.find("resources").orElse(new Node.Nothing(root.at())).mapping();
+    for (String step : steps.pairs().keySet()) {
+      Node.Mapping given = section(steps, step, faults, "memory", "threads");
+      resources.put(step, new Resources(megabytes(given, "memory"), value(given, THREADS)));
+    }
     return new Profile(
         shards,
         shardsByStep,
         value(root, THREADS),
+        resources,
         image(section(root, "image", faults, "name", "base", "user")),
         airflow(
             section(
@@ -148,10 +165,18 @@ public record Profile(
         steps,
         socket,
         airflow.list("command").stream().map(Node::text).toList(),
-        matching(airflow, "heap", "[1-9]\\d*[mMgG]", "8g"),
+        megabytes(airflow, "heap"),
         value(airflow, RETRIES).orElse(2),
         airflow.find("queue").map(Node::text),
         airflow.find("pool").map(Node::text));
+  }
+
+  private static Optional<Integer> megabytes(Node.Mapping section, String key) {
+    return matching(section, key, "[1-9]\\d{0,8}[mM]|[1-9]\\d{0,5}[gG]", "8g")
+        .map(
+            size ->
+                Integer.parseInt(size.substring(0, size.length() - 1))
+                    * (size.matches(".*[gG]") ? 1024 : 1));
   }
 
   /** No message repeats the address, as it may hold a password. */

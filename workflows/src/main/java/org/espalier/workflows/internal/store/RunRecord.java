@@ -193,6 +193,10 @@ public record RunRecord(
     Store.replace(folder(store).resolve(DETACHED), "");
   }
 
+  public boolean isDetached(Store store) {
+    return Files.exists(folder(store).resolve(DETACHED));
+  }
+
   /** Whether a process of it is alive. Not for that process, which would lose its lock. */
   public boolean isHeld(Store store) {
     return StepLock.isHeld(folder(store).resolve(LOCK));
@@ -202,7 +206,7 @@ public record RunRecord(
   public boolean isGoing(Store store) {
     return isHeld(store)
         || (ended == null
-            && Files.exists(folder(store).resolve(DETACHED))
+            && isDetached(store)
             && readablePlan(store)
                 .filter(plan -> !new Survey(plan, store).open(plan).isEmpty())
                 .isPresent());

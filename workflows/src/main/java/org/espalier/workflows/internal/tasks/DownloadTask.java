@@ -36,6 +36,11 @@ public final class DownloadTask implements Task {
   }
 
   @Override
+  public boolean usesNetwork() {
+    return true;
+  }
+
+  @Override
   public void run(Call call) throws IOException {
     List<Registry> named =
         Registry.ALL.stream().filter(each -> call.find(each.parameter()).isPresent()).toList();

@@ -23,9 +23,7 @@ import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.Score;
-import org.espalier.api.Settings;
 import org.espalier.api.Task;
-import org.espalier.workflows.internal.plan.Step;
 
 /** The task {@code time}. Its steps run alone, and are never reused. */
 public final class TimeTask implements Task {
@@ -52,15 +50,15 @@ public final class TimeTask implements Task {
     List<Field> fields = new ArrayList<>(CommandTask.FIELDS);
     fields.addAll(List.of(UNITS, CPU, WALL, MEGABYTES, RATE));
     return new Declaration(
-        Step.TIMED,
+        "time",
         1,
         "Runs a program as 'command' does, alone and in every run, and measures it.",
         fields);
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Integer.MAX_VALUE;
+  public boolean measuresTime() {
+    return true;
   }
 
   @Override

@@ -33,8 +33,20 @@ def check(status):
         raise RuntimeError(f"The step was ended, with exit status {status}.")
 
 
+def options(step):
+    return LAUNCHER["options"] + ([f"-Xmx{step['heap']}m"] if step["heap"] else [])
+
+
+def variables(step):
+    given = [] if LAUNCHER["java"] else options(step)
+    return {"LC_ALL": "C.UTF-8", **({"JAVA_TOOL_OPTIONS": " ".join(given)} if given else {})}
+
+
 def command(step):
-    return LAUNCHER["command"] + [
+    start = LAUNCHER["command"]
+    if LAUNCHER["java"]:
+        start = start[:1] + options(step) + start[1:]
+    return start + [
         "step",
         "--work=" + RUN["work"],
         "--run=" + RUN["run"],
@@ -58,7 +70,7 @@ class InProcess(BaseOperator):
     def execute(self, context):
         self.process = subprocess.Popen(
             command(self.step),
-            env={**os.environ, **LAUNCHER["variables"]},
+            env={**os.environ, **variables(self.step)},
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -92,7 +104,7 @@ if CONTAINER:
                 docker_url=CONTAINER["socket"],
                 user=CONTAINER["user"],
                 command=command(step),
-                environment=LAUNCHER["variables"],
+                environment=variables(step),
                 mounts=[
                     Mount(path, path, "bind", read_only=mode == "ro")
                     for path, mode in modes.items()

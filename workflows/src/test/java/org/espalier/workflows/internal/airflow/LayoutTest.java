@@ -67,6 +67,15 @@ class LayoutTest {
 
   private static Step named(String name, Step step) {
     return new Step(
-        step.key(), name, step.axes(), step.work(), step.outputs(), false, false, null, List.of());
+        step.key(),
+        name,
+        step.axes(),
+        step.work(),
+        step.outputs(),
+        false,
+        false,
+        false,
+        null,
+        List.of());
   }
 }

@@ -69,7 +69,7 @@ class PodmanIT {
   @Test
   void aBuildFromNothingGivesTheSameImage() throws Exception {
     Path elsewhere = folder.resolve("another place");
-    new Child(
+    new ChildProcess(
             List.of(
                 Build.home().resolve("docker/build-image").toString(),
                 "--folder",

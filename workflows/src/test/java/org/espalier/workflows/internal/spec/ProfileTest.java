@@ -3,17 +3,36 @@ package org.espalier.workflows.internal.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.espalier.api.Declaration;
+import org.espalier.api.Monitor;
 import org.espalier.workflows.internal.Build;
+import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.Shell;
+import org.espalier.workflows.internal.Terminal;
 import org.espalier.workflows.internal.Toys;
+import org.espalier.workflows.internal.plan.Plan;
+import org.espalier.workflows.internal.plan.Step;
+import org.espalier.workflows.internal.run.Execution;
+import org.espalier.workflows.internal.run.Executor;
+import org.espalier.workflows.internal.run.InProcess;
+import org.espalier.workflows.internal.run.StepRunner;
+import org.espalier.workflows.internal.store.RunRecord;
+import org.espalier.workflows.internal.store.Store;
+import org.espalier.workflows.internal.store.Survey;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ProfileTest {
+/** Public, so that its executor can be loaded. */
+public class ProfileTest {
   private static final String SPEC =
       "steps: {loud: {task: shout, source: a.txt}, louder: {task: shout, source: $loud.file}}";
 
@@ -40,6 +59,78 @@ class ProfileTest {
     assertThat(shell.output("louder", "file")).hasContent("ONE\nTWO\nTHREE\n");
   }
 
+  @Test
+  void aStepGetsTheThreadsThatItDeclaresUnlessTheProfileSaysOtherwise() {
+    List<Integer> threads = new ArrayList<>();
+    shell =
+        new Shell(
+            folder,
+            Toys.catalogue(
+                Toys.task(
+                    Declaration.of("look", 1, "Counts its threads."),
+                    call -> threads.add(call.workers().threads()))));
+    for (String resources : List.of("{b: {threads: 3}}", "{a: {threads: 3}}")) {
+      Path profile =
+          shell.file("profile.yaml", "{version: 1, threads: 8, resources: " + resources + "}");
+      String said =
+          shell.run("steps: {a: {task: look}}", "--profile", profile, "--redo", "a").err();
+      assertThat(said.contains("gives resources to 'b'")).isEqualTo(threads.size() == 1);
+    }
+    assertThat(threads).containsExactly(1, 3);
+  }
+
+  @Test
+  void aProcessOfItsOwnGetsTheHeapThatItsTaskNeedsForItsInputs() throws IOException {
+    Files.write(folder.resolve("large"), new byte[8 << 20]);
+    String spec = "steps: {a: {task: shout, source: %s}}";
+    List<Integer> heaps = new ArrayList<>();
+    for (String given : List.of("a.txt {}", "large {}", "large {a: {memory: 3g}}")) {
+      String[] parts = given.split(" ", 2);
+      Path file = shell.file("spec.yaml", "version: 1\n" + spec.formatted(parts[0]));
+      Step step =
+          Json.parse(shell.command("plan", file, "--json").out(), Plan.class).steps().get(0);
+      Profile profile =
+          Profile.read(shell.file("profile.yaml", "version: 1\nresources: " + parts[1]));
+      Execution how =
+          new Execution(
+              Toys.catalogue(),
+              new Terminal(System.out, System.err, 0),
+              Map.of(),
+              profile,
+              Optional.empty(),
+              false);
+      heaps.add(how.heap(step, shell.store(), 100));
+      assertThat(how.heap(step, shell.store(), 50_000))
+          .isEqualTo(given.contains("3g") ? 3072 : 50_000);
+    }
+    assertThat(heaps).containsExactly(200, 280, 3072);
+  }
+
+  @Test
+  void anExecutorIsFoundInAJar() throws IOException {
+    assertThat(run("", "one-by-one").status()).isZero();
+    assertThat(shell.output("louder", "file")).hasContent("ONE\nTWO\nTHREE\n");
+    assertThat(run("", "one-by-on").err()).contains("no executor", "one-by-one");
+  }
+
+  /** An executor from outside, as small as one can be. */
+  public static final class OneByOne implements Executor {
+    @Override
+    public String name() {
+      return "one-by-one";
+    }
+
+    @Override
+    public void execute(Execution how, Plan plan, Store store, RunRecord run, Survey before)
+        throws IOException, InterruptedException {
+      StepRunner runner =
+          new StepRunner(store, run.id(), how.catalogue(), new InProcess(how.catalogue()));
+      for (Step step : plan.steps()) {
+        runner.run(step, 1, Monitor.SILENT);
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -48,6 +139,8 @@ class ProfileTest {
           """
           shard: 2                                             | 'shards'
           shards: 0                                            | shards
+          resources: {loud: {memory: 8}}                       | like 8g
+          resources: {loud: {cores: 8}}                        | threads
           image: {name: a, base: b}                            | Keep one of
           image: {name: --privileged}                          | is no value for 'name'
           image: {user: me}                                    | 1000:1000

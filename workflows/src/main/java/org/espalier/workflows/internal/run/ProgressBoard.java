@@ -12,13 +12,13 @@ import org.espalier.workflows.internal.Times;
 import org.espalier.workflows.internal.plan.Step;
 
 /** Shows a run: a line for each step that ends, and a status line of those that are running. */
-public final class Board {
+public final class ProgressBoard {
   private final Terminal terminal;
   private final int total;
   private final Map<String, Progress> running = new LinkedHashMap<>();
   private int ended;
 
-  public Board(Terminal terminal, int total) {
+  public ProgressBoard(Terminal terminal, int total) {
     this.terminal = terminal;
     this.total = total;
   }

@@ -16,14 +16,14 @@ import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.plan.Work;
 
 /** Says why each step of a plan that is not done would run. */
-public final class Forecast {
+public final class RunReasons {
   private final Store store;
   private final Survey survey;
   private final Map<String, Step> steps;
   private final Map<String, Step> earlier = new HashMap<>();
 
   /** Changes are named against the latest run of the same name. */
-  public Forecast(Plan plan, Store store, Survey survey) throws IOException {
+  public RunReasons(Plan plan, Store store, Survey survey) throws IOException {
     this.store = store;
     this.survey = survey;
     this.steps = plan.index();

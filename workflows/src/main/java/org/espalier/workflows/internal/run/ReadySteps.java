@@ -14,13 +14,13 @@ import org.espalier.workflows.internal.plan.Step;
 /**
  * Which steps may start. Of those, the one with the longest chain of steps behind it comes first.
  */
-final class Agenda {
+final class ReadySteps {
   private final Map<String, List<Step>> dependents = new HashMap<>();
   private final Map<String, Integer> unmet = new HashMap<>();
   private final SortedSet<Step> ready;
 
   /** The steps are in the plan's order; what they need and is not among them is done. */
-  Agenda(List<Step> steps) {
+  ReadySteps(List<Step> steps) {
     Map<String, Integer> positions = new HashMap<>();
     for (Step step : steps) {
       List<String> needs = step.needs().stream().filter(positions::containsKey).toList();

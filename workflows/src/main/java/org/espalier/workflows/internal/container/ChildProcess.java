@@ -11,14 +11,14 @@ import java.util.Map;
 import org.espalier.workflows.internal.Failure;
 
 /** A running program, whose standard error is kept to explain its failure. */
-final class Child {
+final class ChildProcess {
   private static final int LINES_KEPT = 20;
 
   private final Process process;
   private final Deque<String> errors = new ArrayDeque<>();
   private final Thread listener = new Thread(this::keepErrors);
 
-  Child(List<String> command, Map<String, String> environment) throws IOException {
+  ChildProcess(List<String> command, Map<String, String> environment) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().clear();
     builder.environment().putAll(environment);

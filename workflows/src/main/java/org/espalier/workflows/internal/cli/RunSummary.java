@@ -13,19 +13,19 @@ import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.report.Report;
 import org.espalier.workflows.internal.report.Results;
-import org.espalier.workflows.internal.store.Forecast;
+import org.espalier.workflows.internal.store.RunReasons;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** How a run ends, whatever executed it: its report, its tables, and what failed. */
-record Ending(Session session, Store store, Plan plan, Survey survey) {
+record RunSummary(Session session, Store store, Plan plan, Survey survey) {
   static final String OUT_HELP =
       "Where the report goes. Default: results/NAME, after the spec's file.";
   private static final int MOST_EXPLAINED = 10;
 
-  Ending(Session session, Store store, Plan plan) {
+  RunSummary(Session session, Store store, Plan plan) {
     this(session, store, plan, new Survey(plan, store));
   }
 
@@ -97,12 +97,10 @@ record Ending(Session session, Store store, Plan plan, Survey survey) {
 
   /** Names the steps that hold up the rest, though they have not failed. */
   private void explainUnfinished() throws IOException {
-    Forecast forecast = new Forecast(plan, store, survey);
+    RunReasons reasons = new RunReasons(plan, store, survey);
     for (Step step : survey.open(plan).stream().limit(MOST_EXPLAINED).toList()) {
       String reason =
-          survey.state(step.key()) == Survey.State.RUNNING
-              ? "it is running"
-              : forecast.reason(step);
+          survey.state(step.key()) == Survey.State.RUNNING ? "it is running" : reasons.reason(step);
       session.terminal().say("unfinished: " + step.label() + ": " + reason);
     }
   }

@@ -20,14 +20,14 @@ import org.espalier.workflows.internal.Failure;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.run.Computation;
 
-/** What runs in a container: it computes an {@link Order}, and prints {@link Event}s. */
-public final class Guest {
+/** What runs in a container: it computes a {@link StepRequest}, and prints {@link Event}s. */
+public final class ContainerMain {
   private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(200);
 
   private final Computation computation;
   private final PrintStream out;
 
-  public Guest(Computation computation, PrintStream out) {
+  public ContainerMain(Computation computation, PrintStream out) {
     this.computation = computation;
     this.out = out;
   }
@@ -39,9 +39,9 @@ public final class Guest {
     if (first == null) {
       return;
     }
-    Order order = Json.parse(first, Order.class);
+    StepRequest request = Json.parse(first, StepRequest.class);
     CountDownLatch ended = new CountDownLatch(1);
-    inBackground(() -> print(compute(order)), ended);
+    inBackground(() -> print(compute(request)), ended);
     inBackground(() -> lines.lines().forEach(ignored -> {}), ended);
     ended.await();
   }
@@ -60,9 +60,9 @@ public final class Guest {
     thread.start();
   }
 
-  private Event compute(Order order) {
+  private Event compute(StepRequest request) {
     Map<String, List<InputFile>> inputs = new TreeMap<>();
-    order
+    request
         .inputs()
         .forEach(
             (name, files) ->
@@ -76,7 +76,7 @@ public final class Guest {
     try {
       Duration cpuTime =
           computation.compute(
-              order.step(), inputs, Path.of(order.folder()), order.threads(), new Relay());
+              request.step(), inputs, Path.of(request.folder()), request.threads(), new Relay());
       return Event.of(Event.Kind.DONE, "", cpuTime.toNanos());
     } catch (Exception | VirtualMachineError | LinkageError | AssertionError e) {
       return new Event(Event.Kind.FAILED, "", 0, 0, Failure.of(e));
