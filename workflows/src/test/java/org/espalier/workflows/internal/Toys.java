@@ -1,6 +1,5 @@
 package org.espalier.workflows.internal;
 
-import org.espalier.api.Needs;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.espalier.api.Catalogue;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;

@@ -124,6 +124,14 @@ public final class CommandTask implements Task {
       collect(call, output, written.resolve(output.name()));
     }
     Path out = call.path(OUT);
+    // What the program wrote beside an output stays beside it, where a later program may look.
+    try (Stream<Path> others = Files.list(written)) {
+      for (Path other : others.toList()) {
+        if (!Files.exists(out.resolveSibling(other.getFileName()))) {
+          Files.move(other, out.resolveSibling(other.getFileName()));
+        }
+      }
+    }
     String text =
         Files.size(out) > LONGEST_NUMBER ? "" : new String(Files.readAllBytes(out), UTF_8);
     if (text.strip().matches("[-+]?[0-9]*\\.?[0-9]+([eE][-+]?[0-9]{1,2})?")) {

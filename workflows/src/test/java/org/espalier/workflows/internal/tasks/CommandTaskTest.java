@@ -186,4 +186,16 @@ class CommandTaskTest {
     assertThat(shell().run("steps: {a: {task: command, command: no-such-program}}").err())
         .contains("'no-such-program' cannot be started");
   }
+
+  @Test
+  void whatAProgramWritesBesideItsOutputIsThereForTheNext() throws IOException {
+    shell()
+        .run(
+            """
+        steps:
+          a: {task: command, command: [sh, -c, 'touch "$$0"; echo index > "$$0.index"', "{out}"]}
+          b: {task: command, command: "cat {1}.index", files: $a.out}
+        """);
+    assertThat(shell().output("b", "out")).hasContent("index");
+  }
 }
