@@ -67,7 +67,7 @@ final class Watch {
       if (state.equals("success") || state.equals("failed")) {
         return;
       }
-      board.refresh();
+      board.refresh(() -> "");
       // A large run is polled less often, so that it keeps the server busy a fifth of the time.
       long pause = 4 * Duration.ofNanos(System.nanoTime() - start).toMillis();
       Thread.sleep(Math.max(SHORTEST_PAUSE.toMillis(), Math.min(pause, LONGEST_PAUSE.toMillis())));

@@ -2,12 +2,15 @@ package org.espalier.workflows.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.espalier.workflows.internal.Destination;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.report.PlanPicture;
+import org.espalier.workflows.internal.store.Estimate;
+import org.espalier.workflows.internal.store.History;
 import org.espalier.workflows.internal.store.RunReasons;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
@@ -46,23 +49,30 @@ final class PlanCommand implements Callable<Integer> {
     return Espalier.DONE;
   }
 
-  private static String describe(Plan plan, Store store, Survey survey) throws IOException {
+  private String describe(Plan plan, Store store, Survey survey) throws IOException {
     RunReasons reasons = new RunReasons(plan, store, survey);
     StringBuilder text = new StringBuilder();
-    int reused = 0;
+    List<Step> pending =
+        plan.steps().stream()
+            .filter(step -> !survey.isDone(step.key()) || survey.isSingleUse(step))
+            .toList();
+    Estimate estimate =
+        new Estimate(
+            plan, pending, store, new History(store, session.catalogue()), session.catalogue());
     for (Step step : plan.steps()) {
       boolean done = survey.isDone(step.key()) && !survey.isSingleUse(step);
-      reused += done ? 1 : 0;
       text.append(done ? "reuse  " : "run    ")
           .append(step.label())
           .append(done ? "" : ": " + reasons.reason(step))
+          .append(estimate.of(step).map(cost -> " (" + cost + ")").orElse(""))
           .append('\n');
     }
     return text
         + "Steps: "
-        + (plan.steps().size() - reused)
+        + pending.size()
         + " to run, "
-        + reused
-        + " to reuse.\n";
+        + (plan.steps().size() - pending.size())
+        + " to reuse.\n"
+        + estimate.describe();
   }
 }

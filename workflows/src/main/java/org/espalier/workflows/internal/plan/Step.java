@@ -74,6 +74,11 @@ public record Step(
     return Stream.concat(outputs.stream().map(Output::name), Stream.of(METRICS)).toList();
   }
 
+  public boolean isModel(String output) {
+    return outputs.stream()
+        .anyMatch(own -> own.name().equals(output) && own.kind() == Output.Kind.MODEL);
+  }
+
   /** The keys of the steps that must end first. */
   public List<String> needs() {
     Stream<String> read =

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.espalier.api.Monitor;
 import org.espalier.workflows.internal.Progress;
 import org.espalier.workflows.internal.Terminal;
@@ -58,13 +59,15 @@ public final class ProgressBoard {
     terminal.say("[" + ++ended + "/" + total + "] " + step.label() + "  " + result);
   }
 
-  public synchronized void refresh() {
+  /** The remark follows the count of steps. */
+  public synchronized void refresh(Supplier<String> remark) {
     terminal.status(
         () ->
             "["
                 + ended
                 + "/"
                 + total
+                + remark.get()
                 + "] "
                 + running.entrySet().stream()
                     .map(step -> (step.getKey() + " " + step.getValue().describe()).strip())

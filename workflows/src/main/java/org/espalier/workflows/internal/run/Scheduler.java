@@ -36,6 +36,7 @@ public final class Scheduler {
   private final StepRunner runner;
   private final ReadySteps ready;
   private final ProgressBoard board;
+  private final TimeLeft timeLeft;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final CompletionService<Job> jobs = new ExecutorCompletionService<>(threads);
   private final Map<String, Needs> needs = new HashMap<>();
@@ -61,6 +62,7 @@ public final class Scheduler {
     this.ready = new ReadySteps(steps);
     this.board = new ProgressBoard(how.terminal(), steps.size());
     this.cores = how.threads().orElse(Runtime.getRuntime().availableProcessors());
+    this.timeLeft = new TimeLeft(plan, steps, store, how.catalogue(), cores);
   }
 
   public void runAll() throws InterruptedException {
@@ -68,7 +70,7 @@ public final class Scheduler {
       for (startWhatFits(); usedCores > 0; startWhatFits()) {
         Future<Job> ended = jobs.poll(REFRESH_MILLIS, TimeUnit.MILLISECONDS);
         if (ended == null) {
-          board.refresh();
+          board.refresh(() -> ", " + timeLeft.describe());
         } else {
           finish(ended.get());
         }
@@ -93,6 +95,7 @@ public final class Scheduler {
       int share = Math.max(1, Math.min(needs(step).threads(), (cores - usedCores) / (rivals + 1)));
       usedCores += share;
       usedMegabytes += memory;
+      timeLeft.started(step, share);
       Monitor monitor = board.started(step);
       jobs.submit(() -> new Job(step, share, memory, run(step, share, monitor)));
     }
@@ -129,6 +132,7 @@ public final class Scheduler {
       ready.putBack(job.step);
       return;
     }
+    timeLeft.ended(job.step, job.outcome);
     board.ended(job.step, job.outcome);
     if (failure.isEmpty()) {
       ready.finished(job.step);

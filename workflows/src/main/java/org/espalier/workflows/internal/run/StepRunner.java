@@ -159,13 +159,7 @@ public final class StepRunner {
       Files.createDirectory(attempt.outputs());
       return false;
     }
-    attempt.log(
-        "copied from "
-            + made.get().label()
-            + " ("
-            + twin.orElseThrow()
-            + "), whose inputs have the same content");
-    made.get().warnings().forEach(attempt::keepWarning);
+    attempt.copiedFrom(twin.orElseThrow(), made.get());
     return true;
   }
 

@@ -188,9 +188,7 @@ final class StepFactory {
     if (ref.kind() != Ref.Kind.STEP) {
       return files.chosenCode(input, ref);
     }
-    boolean trained =
-        requireNonNull(steps.get(ref.location())).outputs().stream()
-            .anyMatch(out -> out.name().equals(ref.detail()) && out.kind() == Output.Kind.MODEL);
+    boolean trained = requireNonNull(steps.get(ref.location())).isModel(ref.detail());
     return trained ? List.of() : anyCode.computeIfAbsent(input.code(), Input.Code::all);
   }
 

@@ -37,6 +37,7 @@ public final class Attempt {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final long start = System.nanoTime();
   private boolean singleUse;
+  private boolean copied;
 
   /** Clears away what an earlier try left. */
   public Attempt(Store store, Step step) throws IOException {
@@ -110,6 +111,13 @@ public final class Attempt {
     singleUse = true;
   }
 
+  /** Notes that the outputs are copies of a twin's, and takes over its warnings. */
+  public void copiedFrom(String key, Manifest twin) {
+    copied = true;
+    log("copied from " + twin.label() + " (" + key + "), whose inputs have the same content");
+    twin.warnings().forEach(this::keepWarning);
+  }
+
   /** The code is what the inputs chose; it tells the step's twins. */
   public Manifest commit(String run, Duration cpuTime, List<String> code) throws IOException {
     SortedMap<String, Manifest.File> files = new TreeMap<>();
@@ -124,6 +132,7 @@ public final class Attempt {
             step.label(),
             step.work(),
             inputs,
+            step.part() == null && !copied ? inputBytes() : null,
             files,
             Integrity.seal(outputs(), files),
             List.copyOf(warnings),
@@ -144,6 +153,17 @@ public final class Attempt {
       Store.replace(store.twinFile(step.work(), inputs, code), step.key());
     }
     return manifest;
+  }
+
+  private SortedMap<String, Long> inputBytes() {
+    SortedMap<String, Long> bytes = new TreeMap<>();
+    step.work()
+        .inputs()
+        .forEach(
+            (name, refs) ->
+                bytes.put(
+                    name, refs.stream().mapToLong(ref -> store.path(ref).toFile().length()).sum()));
+    return bytes;
   }
 
   /** Keeps the log and the reason, and no output. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * How a stored step was made.
  *
  * @param inputs the SHA-256 of each input's files when it ran
+ * @param inputBytes the size of each input; null unless the step did the whole work itself
  * @param seal see {@link Integrity}; null if release 0.1.0 made the step, without checking its
  *     stored inputs
  * @param singleUse whether only the run that made it may use it
@@ -24,6 +25,7 @@ public record Manifest(
     String label,
     Work work,
     SortedMap<String, List<String>> inputs,
+    @Nullable SortedMap<String, Long> inputBytes,
     SortedMap<String, File> outputs,
     @Nullable String seal,
     List<String> warnings,
@@ -43,6 +45,11 @@ public record Manifest(
 
   /** An output. */
   public record File(String sha256, long bytes) {}
+
+  long bytes(String output) {
+    File file = outputs.get(output);
+    return file == null ? 0 : file.bytes;
+  }
 
   /** Empty if there is no such output. */
   public String checksum(String output) {
