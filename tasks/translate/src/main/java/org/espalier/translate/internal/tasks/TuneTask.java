@@ -58,7 +58,7 @@ public final class TuneTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "tune",
-        2,
+        3,
         "Tunes a translation system's feature weights for BLEU, by minimum error rate training.",
         DecoderType.CHOICE,
         REFERENCE,
