@@ -39,7 +39,10 @@ final class ModelCode implements Input.Code {
   @Override
   public List<Declaration> chosenBy(InputFile file) {
     try (ModelReader model = new ModelReader(file, Parsers.KIND)) {
-      return named(typeOf(model), file).stream().map(Variant::declaration).toList();
+      List<Variant> parts = named(typeOf(model), file);
+      List<Declaration> code = new ArrayList<>(((ParserType) parts.get(0)).outsideCode(model));
+      parts.forEach(part -> code.add(part.declaration()));
+      return code;
     } catch (IOException | InputException e) {
       return List.of();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Choice;
+import org.espalier.api.Declaration;
 import org.espalier.api.Variant;
 import org.espalier.corpus.ModelReader;
 
@@ -21,4 +22,9 @@ public interface ParserType extends Variant {
 
   /** Reads what {@link Parser#write} wrote, in this or an earlier format version. */
   Parser read(ModelReader model) throws IOException;
+
+  /** Any code of the user's that a model runs, such as a script. It reads as {@link #read} does. */
+  default List<Declaration> outsideCode(ModelReader model) throws IOException {
+    return List.of();
+  }
 }

@@ -2,12 +2,23 @@ package org.espalier.parse.outside;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import org.espalier.api.Arguments;
+import org.espalier.api.Declaration;
+import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Names;
@@ -44,6 +55,39 @@ record Definition(
   private static final Parameter<Integer> TIMEOUT =
       Parameter.whole("timeout", "Seconds.", 1, Integer.MAX_VALUE);
   private static final Duration DEFAULT_TIMEOUT = Duration.ofDays(1);
+
+  /** Puts the files that a definition names in the key of the step that reads it. */
+  static final Input.Code CODE =
+      new Input.Code() {
+        @Override
+        public List<Declaration> chosenBy(InputFile file) {
+          try {
+            return read(file).namedFiles();
+          } catch (IOException | InputException e) {
+            return List.of();
+          }
+        }
+      };
+
+  /** The files that the commands name by an absolute path, each called by its checksum. */
+  List<Declaration> namedFiles() throws IOException {
+    List<Declaration> files = new ArrayList<>();
+    List<String> words = Stream.of(train, parse, parseList).flatMap(List::stream).toList();
+    for (Path file : Arguments.namedFiles(String.join("\n", words) + "\n")) {
+      if (file.isAbsolute()) {
+        try (CheckedInputStream content =
+            new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
+          long size = content.transferTo(OutputStream.nullOutputStream());
+          files.add(
+              Declaration.of(
+                  file + " (" + size + " bytes, CRC " + content.getChecksum().getValue() + ")",
+                  1,
+                  ""));
+        }
+      }
+    }
+    return files;
+  }
 
   static Definition read(InputFile file) {
     return parse(String.join("\n", Text.lines(file).toList()), file.name());

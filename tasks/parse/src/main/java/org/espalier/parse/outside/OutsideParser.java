@@ -219,7 +219,8 @@ record OutsideParser(
   public static final class Type implements ParserType {
     private static final Input DEFINITION =
         Input.of("definition", "YAML that says how to call the program.")
-            .withBuiltIns(Type.class, ".yaml", "berkeley", "corenlp", "malt", "udpipe");
+            .withBuiltIns(Type.class, ".yaml", "berkeley", "corenlp", "malt", "udpipe")
+            .choosing(Definition.CODE);
     private static final Input PROGRAM =
         Input.of(
                 "program", "The program's own files, such as jars. They are copied into the model.")
@@ -258,6 +259,12 @@ record OutsideParser(
           treebanks,
           call.get(Parameter.SEED),
           call.monitor());
+    }
+
+    @Override
+    public List<Declaration> outsideCode(ModelReader in) throws IOException {
+      in.formatVersion(FORMAT);
+      return Definition.parse(in.readString(), "the model's definition").namedFiles();
     }
 
     @Override

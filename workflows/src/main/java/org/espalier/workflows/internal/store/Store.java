@@ -11,6 +11,7 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -54,6 +55,9 @@ public final class Store {
   private final Integrity integrity;
   private final Consumer<String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+  /** The checksum of each step's measurements, as its manifest had it when that was last read. */
+  private final Map<String, String> metricsSeen = new ConcurrentHashMap<>();
 
   /** Finds manifests by key, on disk or among those already read. */
   interface Manifests {
@@ -175,7 +179,9 @@ public final class Store {
   }
 
   public Optional<Manifest> manifest(String key) {
-    return read(folder(key).resolve(MANIFEST), Manifest.class);
+    Optional<Manifest> manifest = read(folder(key).resolve(MANIFEST), Manifest.class);
+    manifest.ifPresent(made -> metricsSeen.put(key, made.checksum(Step.METRICS)));
+    return manifest;
   }
 
   /** Why a step's latest attempt failed, if it did. */
@@ -188,7 +194,9 @@ public final class Store {
     Path file = output(key, Step.METRICS);
     try {
       String text = new String(Files.readAllBytes(file), UTF_8);
-      if (!Checksums.of(text).equals(checksum(Ref.output(key, Step.METRICS)))) {
+      String found = Checksums.of(text);
+      if (!found.equals(metricsSeen.get(key))
+          && !found.equals(checksum(Ref.output(key, Step.METRICS)))) {
         Integrity.breakSeal(file);
         throw damaged(file);
       }

@@ -242,4 +242,22 @@ class StaleResultsTest {
     assertThat(shell.report("report.html")).contains("tables of an earlier run: t.");
     assertThat(shell.report("t.md")).contains("Size");
   }
+
+  @Test
+  void anEditToAScriptThatAnOutsideParserNamesRedoesItsTrees() throws IOException {
+    shell.file("trees", "(S (W a))\n");
+    shell.file(
+        "parser.yaml",
+        "{trees: brackets, parse: [sh, %s]}".formatted(Program.quote(folder.resolve("parse.sh"))));
+    for (String label : List.of("OLD", "NEW")) {
+      shell.file("parse.sh", "sed 's/.*/(%s (W &))/'".formatted(label));
+      shell.run(
+          """
+          steps:
+            mine: {task: train-parser, type: outside, definition: parser.yaml, treebank: trees}
+            parsed: {task: parse, model: $mine.model, text: trees}
+          """);
+      assertThat(shell.output("parsed", "trees")).content().contains(label);
+    }
+  }
 }
