@@ -28,6 +28,12 @@ public final class ArcEagerParser implements Parser {
   private static final int FORMAT = 1;
   private static final int WEIGHTS_PER_WORD = 32;
 
+  /**
+   * A longer sentence gets only its best tree, since a list takes memory for each word of each
+   * tree.
+   */
+  private static final int LONGEST_LISTED = 1000;
+
   private final ArcEagerSettings settings;
   private final Tagger tagger;
   private final Labels labels;
@@ -108,18 +114,18 @@ public final class ArcEagerParser implements Parser {
               tagging.apply(sentence),
               options.varyTags() ? Tagger.MOST_CHOICES : settings.tagChoices(),
               settings.tagger());
-      if (options.nbest() > 1
-          && !options.varyTags()
-          && !options.goldTags()
-          && settings.tagChoices() > 1) {
+      int nbest = words.size() > LONGEST_LISTED ? 1 : options.nbest();
+      if (nbest > 1 && !options.varyTags() && !options.goldTags() && settings.tagChoices() > 1) {
         narrow.parse(tokens).get(0).keepOwnTags(tokens);
       }
-      return wide.parse(tokens).stream()
-          .limit(options.nbest())
-          .map(
-              state ->
-                  new Scored<Tree>(state.tree(words, labels), (double) state.score / Weights.STEP))
-          .toList();
+      return (nbest > 1 ? wide : narrow)
+          .parse(tokens).stream()
+              .limit(nbest)
+              .map(
+                  state ->
+                      new Scored<Tree>(
+                          state.tree(words, labels), (double) state.score / Weights.STEP))
+              .toList();
     };
   }
 

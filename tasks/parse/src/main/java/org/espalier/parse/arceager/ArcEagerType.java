@@ -41,7 +41,7 @@ public final class ArcEagerType implements ParserType {
   public Declaration declaration() {
     return DependencyFields.declare(
         ArcEagerParser.TYPE,
-        1,
+        2,
         "A transition-based dependency parser with a beam, and its tagger. Trains on CoNLL-U.",
         FEATURES,
         BEAM,

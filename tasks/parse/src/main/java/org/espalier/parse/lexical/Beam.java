@@ -57,6 +57,6 @@ final class Beam {
   /** The states that are still near the best. */
   List<Entry> finish() {
     entries.removeIf(entry -> derivations.best(entry.node) + entry.prior < best - search.width);
-    return entries;
+    return List.copyOf(entries);
   }
 }

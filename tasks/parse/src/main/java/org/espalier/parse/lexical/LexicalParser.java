@@ -29,16 +29,20 @@ record LexicalParser(Settings settings, PcfgParser coarse, Labels labels, Probab
   private static final int FORMAT = 1;
   private static final PcfgParser.Markov COARSE = new PcfgParser.Markov(2, 1, true);
 
-  /** Far above the usual. A run of unknown words leaves a chart that would take hours. */
-  private static final long OFFERS_PER_WORD = 300_000;
+  /** Bounds the time and memory of a search. A sentence of 100 words takes about 300,000. */
+  private static final long MOST_STEPS = 3_000_000;
 
   /**
-   * The posteriors that edges need in the first and the last coarse pass, the beams' width, and
-   * their budget.
+   * How one search is pruned.
+   *
+   * @param first the posterior that an edge needs in the first coarse pass
+   * @param last the same in the last coarse pass
+   * @param width how far below the best of its beam a derivation may score
+   * @param steps how often the search may offer a derivation to a beam or look up a result
    */
-  record Pruning(float first, float last, double width, long offersPerWord) {
+  record Pruning(float first, float last, double width, long steps) {
     Pruning(float first, float last, double width) {
-      this(first, last, width, OFFERS_PER_WORD);
+      this(first, last, width, MOST_STEPS);
     }
   }
 
@@ -123,7 +127,7 @@ record LexicalParser(Settings settings, PcfgParser coarse, Labels labels, Probab
                     .filter(trees -> !trees.isEmpty())
                     .orElse(best);
           } catch (Search.OverBudget e) {
-            return best.isEmpty() ? coarse.session(options).apply(sentence) : best;
+            break;
           }
         }
       }

@@ -48,7 +48,7 @@ abstract class LexicalType implements ParserType {
 
   @Override
   public Declaration declaration() {
-    return Declaration.of(name, 1, help, HeadTable.INPUT, LOWER_CASE, Parameter.SEED);
+    return Declaration.of(name, 2, help, HeadTable.INPUT, LOWER_CASE, Parameter.SEED);
   }
 
   @Override

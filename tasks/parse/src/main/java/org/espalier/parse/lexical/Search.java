@@ -14,14 +14,20 @@ import org.espalier.parse.internal.linear.Hashes;
 import org.espalier.parse.lexical.Beam.Entry;
 import org.espalier.parse.lexical.GenerativeProcess.Role;
 import org.espalier.parse.pcfg.internal.PrunedChart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fine pass over one pruned chart (Charniak and Johnson 2005): dynamic programming from the
  * root down, which splits each node into the states that the model tells apart.
  */
 final class Search {
-  /** The search has offered its beams more than it may. */
+  /** The search has used up one of its budgets. */
   static final class OverBudget extends RuntimeException {}
+
+  /**
+   * The derivations that may be offered to the beams, for each word. An ordinary word takes 1,500.
+   */
+  private static final long OFFERS_PER_WORD = 300_000;
 
   /** The questions whose answers are remembered. */
   private enum Question {
@@ -48,6 +54,7 @@ final class Search {
 
   private final Long2ObjectOpenHashMap<List<Entry>> answers;
   private long offersLeft;
+  private long stepsLeft;
 
   Search(
       Heuristics heuristics,
@@ -65,8 +72,9 @@ final class Search {
     this.graph = chart.graph();
     this.sentence = sentence;
     this.width = pruning.width();
-    this.offersLeft = pruning.offersPerWord() * sentence.size();
-    this.answers = new Long2ObjectOpenHashMap<>(4 * graph.edges());
+    this.offersLeft = OFFERS_PER_WORD * sentence.size();
+    this.stepsLeft = pruning.steps();
+    this.answers = new Long2ObjectOpenHashMap<>(Math.min(4 * graph.edges(), 1 << 16));
   }
 
   /** The best trees, if there are any. */
@@ -80,9 +88,19 @@ final class Search {
   }
 
   void countOffer() {
-    if (--offersLeft < 0) {
+    offersLeft--;
+    countStep();
+  }
+
+  private void countStep() {
+    if (--stepsLeft < 0 || offersLeft < 0) {
       throw new OverBudget();
     }
+  }
+
+  private @Nullable List<Entry> recall(long key) {
+    countStep();
+    return answers.get(key);
   }
 
   /** The finished constituents of a node, at a place in their parent. */
@@ -90,7 +108,7 @@ final class Search {
     int first = graph.firstEdge(node);
     boolean isWord = first != NONE && graph.arity(first) == 0;
     long key = key(Question.CONSTITUENTS, node, isWord ? 0 : place);
-    List<Entry> known = answers.get(key);
+    List<Entry> known = recall(key);
     if (known != null) {
       return known;
     }
@@ -131,7 +149,7 @@ final class Search {
   /** The frames, turned to the right, whose children are those of a row. */
   private List<Entry> row(int node, int place, int headChild) {
     long key = key(Question.ROW, node, (long) place << 32 | headChild);
-    List<Entry> known = answers.get(key);
+    List<Entry> known = recall(key);
     if (known != null) {
       return known;
     }
@@ -173,7 +191,7 @@ final class Search {
    */
   private List<Entry> opened(int phrase, int place, int before, int head) {
     long key = key(Question.OPENED, head, Hashes.pair((long) place << 32 | phrase, before));
-    List<Entry> known = answers.get(key);
+    List<Entry> known = recall(key);
     if (known != null) {
       return known;
     }
@@ -213,7 +231,7 @@ final class Search {
   /** What a frame can become by taking a row, or one child, as the rest of its left side. */
   private List<Entry> leftSides(State frame, int node) {
     long key = key(Question.LEFT_SIDES, node, frame.key());
-    List<Entry> known = answers.get(key);
+    List<Entry> known = recall(key);
     if (known != null) {
       return known;
     }
@@ -244,7 +262,7 @@ final class Search {
   /** What a frame can become by taking a node as its next child. */
   private List<Entry> steps(State frame, int node) {
     long key = key(Question.STEPS, node, frame.key());
-    List<Entry> known = answers.get(key);
+    List<Entry> known = recall(key);
     if (known != null) {
       return known;
     }

@@ -51,7 +51,8 @@ record MstParser(
     Labeller labeller = new Labeller(labels, labelling);
     return sentence -> {
       List<String> words = sentence.words();
-      if (words.isEmpty() || words.size() > options.maxLength()) {
+      if (words.isEmpty()
+          || words.size() > Math.min(options.maxLength(), TrainingTrees.LONGEST_SENTENCE)) {
         Sentence kept = options.goldTags() ? sentence : Sentence.untagged(words);
         return List.of(new Scored<>(DependencyTree.flat(kept), 0));
       }
@@ -141,7 +142,7 @@ record MstParser(
     public Declaration declaration() {
       return DependencyFields.declare(
           TYPE,
-          1,
+          2,
           "A second-order projective dependency parser (McDonald and Pereira 2006), and its tagger. Trains on CoNLL-U.");
     }
 

@@ -17,6 +17,11 @@ final class CoarsePass {
   /** Sentences up to this length have all their spans. */
   static final int EXHAUSTIVE_LENGTH = 200;
 
+  /**
+   * A sentence of 100 words has about 50,000 edges; a run of unknown words can have many millions.
+   */
+  static final int MOST_EDGES = 1_000_000;
+
   /** One span. Its inside scores are scaled by two to the exponent. */
   private final class Cell {
     final float[] lower = new float[grammar.symbols];
@@ -67,7 +72,8 @@ final class CoarsePass {
 
   /**
    * Fills the chart with the edges whose posterior is above a threshold, and tells whether the
-   * sentence has a parse. A {@link Chart#WORD} edge numbers its word as position * symbols + tag.
+   * sentence has a parse and no more than {@link #MOST_EDGES} of them. A {@link Chart#WORD} edge
+   * numbers its word as position * symbols + tag.
    */
   boolean parse(TaggedWord[] sentence, float threshold) {
     this.words = sentence;
@@ -91,6 +97,9 @@ final class CoarsePass {
       for (int start = 0; start < end; start++) {
         if (hasCell(start, end) && cell(start, end).reached) {
           outside(start, end);
+        }
+        if (chart.edges > MOST_EDGES) {
+          return false;
         }
       }
     }

@@ -102,7 +102,7 @@ final class CoarseToFine {
       return best;
     }
     for (int attempt = 0; attempt < thresholds.length && best.size() < options.nbest(); attempt++) {
-      best = search(sentence, thresholds[attempt]);
+      best = fill(sentence, new TaggedWord[sentence.size()], thresholds[attempt]) ? rank() : best;
     }
     return best;
   }
@@ -115,10 +115,6 @@ final class CoarseToFine {
     }
     chart.prune(least);
     return Optional.of(ChartExport.of(backbone, chart, words, labels));
-  }
-
-  private List<Derivation> search(Sentence sentence, float threshold) {
-    return fill(sentence, new TaggedWord[sentence.size()], threshold) ? rank() : List.of();
   }
 
   /** Tags the words, and leaves in the chart the posteriors of the finest grammar that parses. */

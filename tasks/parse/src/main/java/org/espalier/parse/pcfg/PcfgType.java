@@ -75,7 +75,7 @@ abstract class PcfgType implements ParserType {
     public Declaration declaration() {
       return declare(
           "pcfg-la",
-          1,
+          2,
           "Phrase structure, with latent annotations (Petrov et al. 2006).",
           CYCLES,
           ITERATIONS);
@@ -104,7 +104,7 @@ abstract class PcfgType implements ParserType {
     public Declaration declaration() {
       return declare(
           "pcfg",
-          1,
+          2,
           "Phrase structure, unlexicalised and Markovised (Klein and Manning 2003).",
           VERTICAL,
           HORIZONTAL,

@@ -40,7 +40,8 @@ record ReadyMadeParser(Map<String, Tree> trees) implements Parser {
     return sentence -> {
       Sentence words = Sentence.untagged(sentence.words());
       Tree flat = brackets ? PhraseTree.flat(words) : DependencyTree.flat(words);
-      return List.of(new Scored<>(trees.getOrDefault(Text.join(sentence.words()), flat), 0));
+      Tree found = trees.getOrDefault(Text.join(sentence.words()), flat);
+      return List.of(new Scored<>(sentence.size() > options.maxLength() ? flat : found, 0));
     };
   }
 
@@ -73,7 +74,7 @@ record ReadyMadeParser(Map<String, Tree> trees) implements Parser {
     public Declaration declaration() {
       return Declaration.of(
           TYPE,
-          1,
+          2,
           "Looks sentences up in the given trees, which another parser made. Any other sentence gets a fallback.");
     }
 

@@ -74,7 +74,7 @@ class SearchTest {
   }
 
   @Test
-  void overItsBudgetASentenceGetsTheCoarseGrammarsTrees() {
+  void overItsBudgetASentenceKeepsTheTreesSoFarOrElseGetsAFallback() {
     LexicalParser parser =
         new LexicalParser(
             new LexicalParser.Settings("", Conditioning.CHARNIAK, heads, false),
@@ -82,12 +82,13 @@ class SearchTest {
             labels,
             train(Conditioning.CHARNIAK));
     Sentence sentence = trees.get(0).sentence();
-    assertThat(
-            parser
-                .session(ALL, List.of(new LexicalParser.Pruning(1e-9f, 0, 1e9, 1)))
-                .apply(sentence))
-        .isEqualTo(coarse.session(ALL).apply(sentence))
-        .isNotEqualTo(parser.session(ALL).apply(sentence));
+    LexicalParser.Pruning narrow = new LexicalParser.Pruning(1e-9f, 0, 1);
+    LexicalParser.Pruning starved = new LexicalParser.Pruning(1e-9f, 0, 1e9, 10);
+    assertThat(parser.session(ALL, List.of(narrow, starved)).apply(sentence))
+        .isEqualTo(parser.session(ALL, List.of(narrow)).apply(sentence))
+        .noneMatch(each -> each.value().fallback());
+    assertThat(parser.session(ALL, List.of(starved, narrow)).apply(sentence))
+        .containsExactly(new Scored<>(PhraseTree.flat(sentence), 0));
   }
 
   @Test

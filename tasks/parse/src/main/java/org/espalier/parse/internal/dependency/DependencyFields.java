@@ -38,7 +38,8 @@ public final class DependencyFields {
       Parameter.flag("lowercase", "Ignore case, in training and parsing. Output keeps its case.");
   private static final Score SENTENCES = Score.count("sentences", "Trees trained on.");
   private static final Score SKIPPED =
-      Score.count("skipped", "Empty trees and fallbacks, which were left out.").lowerIsBetter();
+      Score.count("skipped", "Trees left out as empty, as fallbacks, or as over 1,000 words long.")
+          .lowerIsBetter();
   private static final Score NON_PROJECTIVE =
       Score.count("non-projective", "Trees whose crossing arcs were lifted.").lowerIsBetter();
   private static final Score SEVERAL_ROOTS =

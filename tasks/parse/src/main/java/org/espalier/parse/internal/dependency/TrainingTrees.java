@@ -21,13 +21,16 @@ import org.espalier.parse.tagger.TagColumns;
  * trees are merged and their weights added, so a weight of ten and ten copies give the same model.
  */
 public final class TrainingTrees {
+  /** Lifting arcs and the mst parser take cubic time, so longer trees are left out. */
+  public static final int LONGEST_SENTENCE = 1000;
+
   private final Map<DependencyTree, Double> weights = new LinkedHashMap<>();
   private final Vocabulary strings = new Vocabulary();
 
   /** The trees that were kept, before merging. */
   long used;
 
-  /** Empty trees and fallbacks. */
+  /** Empty trees, overlong ones and fallbacks. */
   long skipped;
 
   long severalRoots;
@@ -74,7 +77,7 @@ public final class TrainingTrees {
   }
 
   private void add(DependencyTree tree, double weight) {
-    if (tree.size() == 0 || tree.fallback()) {
+    if (tree.size() == 0 || tree.size() > LONGEST_SENTENCE || tree.fallback()) {
       skipped++;
       return;
     }

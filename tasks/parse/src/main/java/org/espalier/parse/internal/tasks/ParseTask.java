@@ -2,6 +2,7 @@ package org.espalier.parse.internal.tasks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
@@ -93,9 +94,18 @@ public final class ParseTask implements Task {
           "Give a treebank, or leave out gold-tags.");
     }
     Parser parser = Parsers.load(call.get(MODEL));
+    // The longest list so far, or 0 while there are only fallbacks.
+    AtomicInteger longest = new AtomicInteger();
     try (TextWriter out = call.writer(TREES)) {
       Source<Sentence> sentences = Sentence.read(text);
-      Function<List<Scored<Tree>>, String> format = list -> format(list, options, call);
+      Function<List<Scored<Tree>>, String> format =
+          list -> {
+            Tree best = list.get(0).value();
+            count(call, best.fallback());
+            longest.accumulateAndGet(
+                best.fallback() || best.words().isEmpty() ? 0 : list.size(), Math::max);
+            return options.nbest() == 1 ? Trees.format(best) : Trees.format(list);
+          };
       if (call.get(FOREST)) {
         call.eachSentence(sentences, () -> forests(parser, options, call), out::write);
       } else if (parser.batchSize() > 1) {
@@ -107,12 +117,12 @@ public final class ParseTask implements Task {
         call.eachSentence(sentences, () -> parser.session(options).andThen(format), out::write);
       }
     }
-  }
-
-  private static String format(List<Scored<Tree>> list, Parser.Options options, Call call) {
-    Tree best = list.get(0).value();
-    count(call, best.fallback());
-    return options.nbest() == 1 ? Trees.format(best) : Trees.format(list);
+    if (options.nbest() > 1 && longest.get() == 1) {
+      call.monitor()
+          .warn(
+              "Lists of %s trees were asked for, but this '%s' parser gave one tree for each sentence. To choose among trees, use a parser that gives lists."
+                  .formatted(options.nbest(), parser.type()));
+    }
   }
 
   private static Function<Sentence, String> forests(
