@@ -48,6 +48,7 @@ steps:
   binary-lm: {task: convert-lm, model: $lm.model, format: binary}
   perplexity: {task: perplexity, model: $binary-lm.model, text: toy.ja}
   phrases: {task: extract-phrases, source: $words.text, target: toy.ja, links: toy.links, reordering: both, phrase-length: 2}
+  filter-table: {task: filter-table, table: $phrases.table, source: $words.text}
   export: {task: export-table, table: $phrases.table}
   import-table: {task: import-table, phrases: $export.phrases, orientations: $export.orientations}
   tune: {task: tune, table: $phrases.table, lm: $lm.model, source: $words.text, reference: toy.ja, iterations: 2, nbest: 10}

@@ -128,7 +128,8 @@ class ArchitectureTest {
             List.of(".internal.features", ".internal.rules", ".lm"),
             List.of(""),
             List.of(".internal.mert"),
-            List.of(".internal.shared"));
+            List.of(".internal.shared"),
+            List.of(".internal.storage"));
     String module = "org.espalier.translate";
     JavaClasses classes = CLASSES.that(resideInAPackage(module + ".."));
     List<String> notBelow = new ArrayList<>();

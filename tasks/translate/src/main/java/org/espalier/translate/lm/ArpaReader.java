@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import org.espalier.api.InputFile;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.internal.shared.Decimals;
+import org.espalier.translate.internal.storage.MappedModel;
+import org.espalier.translate.internal.storage.Scratch;
 
 /** Reads ARPA text, pruned or not, with its n-grams in any order. */
 final class ArpaReader {
@@ -41,13 +44,13 @@ final class ArpaReader {
     this.lines = lines;
   }
 
-  static LanguageModel read(InputFile file) {
+  static MappedModel read(InputFile file) throws IOException {
     try (Cursor<String> lines = Text.lines(file).open()) {
       return new ArpaReader(file.name(), lines).readAll();
     }
   }
 
-  private LanguageModel readAll() {
+  private MappedModel readAll() throws IOException {
     skipPreamble();
     IntArrayList counts = new IntArrayList();
     String line = heading();
@@ -76,7 +79,11 @@ final class ArpaReader {
     }
     List<String> words = new ArrayList<>(vocabulary.strings());
     words.set(LanguageModel.UNKNOWN, Markers.ALL.get(LanguageModel.UNKNOWN));
-    return LanguageModel.of(Vocabulary.of(words), levels);
+    try (Scratch scratch = new Scratch(Scratch.systemFolder())) {
+      NgramWriter out = new NgramWriter(scratch);
+      new StateLinker(levels).write(out);
+      return out.finish(words, levels.stream().mapToInt(Level::size).toArray()).map();
+    }
   }
 
   private void skipPreamble() {

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.espalier.translate.internal.storage.MappedModel;
 
 /** Writes ARPA text. It formats bytes itself, because that is most of the time of training. */
 final class ArpaWriter {
@@ -33,7 +34,7 @@ final class ArpaWriter {
   }
 
   static void write(LanguageModel model, Path path) throws IOException {
-    try (OutputStream out = Files.newOutputStream(path)) {
+    try (OutputStream out = Files.newOutputStream(MappedModel.unlinked(path))) {
       new ArpaWriter(model, out).writeAll();
     }
   }

@@ -2,19 +2,27 @@ package org.espalier.translate.lm;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.ModelReader;
-import org.espalier.corpus.ModelWriter;
 import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.internal.shared.MosesEscapes;
+import org.espalier.translate.internal.storage.MappedInts;
+import org.espalier.translate.internal.storage.MappedModel;
+import org.espalier.translate.internal.storage.MappedVocabulary;
+import org.espalier.translate.internal.storage.ModelContent;
+import org.espalier.translate.internal.storage.Scratch;
+import org.espalier.translate.internal.storage.Section;
 
 /**
  * A back-off n-gram model as an automaton. A state is one {@code int} that stands for the longest
  * suffix of the history that can still matter, so equal states score every continuation alike.
- * Probabilities are base-10 logarithms. Any thread may query it.
+ * Probabilities are base-10 logarithms. The model is mapped from its file, and any thread may query
+ * it.
  */
 public final class LanguageModel {
   /** The number of every word that the model has not seen. */
@@ -31,13 +39,13 @@ public final class LanguageModel {
   static final int START = 1;
 
   private static final String KIND = "language-model";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   // An n-gram's fields. N-grams lie in order of length, context and word.
   private static final int WORD = 0;
   private static final int PROBABILITY = 1;
   private static final int NEXT = 2;
-  private static final int NGRAM = 3;
+  private static final long NGRAM = 3;
 
   // A state's fields. State s is n-gram s - 1. FILTER has a bit set for each word that extends it,
   // so that most failed look-ups touch no n-gram.
@@ -45,97 +53,55 @@ public final class LanguageModel {
   private static final int SHORTER = 1;
   private static final int BACKOFF = 2;
   private static final int FILTER = 3;
-  private static final int STATE = 4;
+  private static final long STATE = 4;
 
-  private final Vocabulary vocabulary;
+  private final MappedModel file;
+  private final MappedVocabulary vocabulary;
   private final int[] counts;
-  private final int[] ngrams;
-  private final int[] states;
+  private final MappedInts ngrams;
+  private final MappedInts states;
 
-  private LanguageModel(Vocabulary vocabulary, int[] counts, int[] ngrams, int[] states) {
-    this.vocabulary = vocabulary;
-    this.counts = counts;
-    this.ngrams = ngrams;
-    this.states = states;
+  LanguageModel(MappedModel file) {
+    this.file = file;
+    Iterator<MappedInts> sections = file.sections().iterator();
+    vocabulary = new MappedVocabulary(sections);
+    counts = sections.next().toArray();
+    ngrams = sections.next();
+    states = sections.next();
   }
 
-  /** The first level must hold every word of the vocabulary. */
-  static LanguageModel of(Vocabulary vocabulary, List<Level> levels) {
-    int[] counts = levels.stream().mapToInt(Level::size).toArray();
-    int total = IntStream.of(counts).reduce(0, Math::addExact);
-    int contexts = 1 + total - counts[counts.length - 1];
-    LanguageModel model =
-        new LanguageModel(
-            vocabulary,
-            counts,
-            new int[Math.multiplyExact(NGRAM, total)],
-            new int[Math.multiplyExact(STATE, contexts + 1)]);
-    model.fill(levels);
-    model.states[STATE * contexts + FIRST] = total;
-    for (int context = 0; context < contexts; context++) {
-      model.link(context, contexts);
-    }
-    return model;
+  static ModelContent content(List<String> words, int[] counts, Section ngrams, Section states) {
+    List<Section> sections = new ArrayList<>(MappedVocabulary.sections(words));
+    sections.addAll(List.of(Section.of(counts), ngrams, states));
+    return new ModelContent(KIND, FORMAT, sections);
   }
 
-  private void fill(List<Level> levels) {
-    int state = 0;
-    int offset = 0;
-    for (Level level : levels) {
-      for (int context = 0; context + 1 < level.first().length; context++, state++) {
-        states[STATE * state + FIRST] = offset + level.first()[context];
-        for (int at = level.first()[context]; at < level.first()[context + 1]; at++) {
-          states[STATE * state + FILTER] |= bit(level.words()[at]);
-          ngrams[NGRAM * (offset + at) + WORD] = level.words()[at];
-          ngrams[NGRAM * (offset + at) + PROBABILITY] =
-              Float.floatToRawIntBits(level.logProbabilities()[at]);
-        }
-      }
-      for (int at = 0; at < level.backoffs().length; at++) {
-        states[STATE * (offset + at + 1) + BACKOFF] = Float.floatToRawIntBits(level.backoffs()[at]);
-      }
-      offset += level.size();
-    }
-  }
-
-  /** Finds where a context's extensions lead. All shorter contexts must have been linked. */
-  private void link(int context, int contexts) {
-    for (int ngram = first(context); ngram < first(context + 1); ngram++) {
-      int next =
-          context == NO_CONTEXT
-              ? NO_CONTEXT
-              : state(step(states[STATE * context + SHORTER], word(ngram)));
-      int own = ngram + 1;
-      if (own < contexts) {
-        states[STATE * own + SHORTER] = next;
-        if (states[STATE * own + FILTER] != 0 || backoff(own) != 0) {
-          next = own;
-        }
-      }
-      ngrams[NGRAM * ngram + NEXT] = next;
-    }
-  }
-
-  /** Reads a model in either form, ARPA or binary. */
+  /**
+   * Opens a model in either form, ARPA or binary. A binary one opens at once, and a damaged part of
+   * it throws an {@link org.espalier.api.InputException} at the first query that needs that part.
+   */
   public static LanguageModel load(InputFile file) throws IOException {
     if (!ModelReader.isModel(file)) {
-      return ArpaReader.read(file);
+      return new LanguageModel(ArpaReader.read(file));
     }
+    if (MappedModel.formatOf(file, KIND) != 1) {
+      return new LanguageModel(MappedModel.open(file, KIND, FORMAT, Scratch.systemFolder()));
+    }
+    // Format 1 has the same arrays, with one checksum for all.
     try (ModelReader in = new ModelReader(file, KIND)) {
-      in.formatVersion(FORMAT);
       return new LanguageModel(
-          Vocabulary.of(in.readStrings()), in.readInts(), in.readInts(), in.readInts());
+          content(
+                  in.readStrings(),
+                  in.readInts(),
+                  Section.of(in.readInts()),
+                  Section.of(in.readInts()))
+              .map());
     }
   }
 
-  /** Writes the binary form, which loads without parsing. */
+  /** Writes the binary form. */
   public void save(Path path) throws IOException {
-    try (ModelWriter out = new ModelWriter(path, KIND, FORMAT)) {
-      out.writeStrings(vocabulary.strings());
-      out.writeInts(counts);
-      out.writeInts(ngrams);
-      out.writeInts(states);
-    }
+    file.save(path);
   }
 
   /** Writes ARPA text, to six decimals. */
@@ -166,7 +132,7 @@ public final class LanguageModel {
 
   /** The state at the start of a sentence. */
   public int start() {
-    return ngrams[NGRAM * START + NEXT];
+    return ngrams.get(NGRAM * START + NEXT);
   }
 
   /** Reads a word. Take the result apart with {@link #logProbability} and {@link #state}. */
@@ -174,18 +140,22 @@ public final class LanguageModel {
     int bit = bit(word);
     float backoffs = 0;
     int ngram = word;
-    for (int context = state; context != NO_CONTEXT; context = states[STATE * context + SHORTER]) {
-      if ((states[STATE * context + FILTER] & bit) != 0) {
-        int found = floor(context, word);
-        if (word(found) == word) {
+    int context = state;
+    while (context != NO_CONTEXT) {
+      // A state lies in one block, so reading one field checks them all.
+      long fields = STATE * context;
+      if ((states.get(fields + FILTER) & bit) != 0) {
+        int found = find(states.getChecked(fields + FIRST), first(context + 1), word);
+        if (found >= 0) {
           ngram = found;
           break;
         }
       }
-      backoffs += backoff(context);
+      backoffs += Float.intBitsToFloat(states.getChecked(fields + BACKOFF));
+      context = states.getChecked(fields + SHORTER);
     }
     return (long) Float.floatToRawIntBits(backoffs + ownLogProbability(ngram)) << 32
-        | ngrams[NGRAM * ngram + NEXT];
+        | ngrams.get(NGRAM * ngram + NEXT);
   }
 
   public static float logProbability(long step) {
@@ -242,18 +212,19 @@ public final class LanguageModel {
     return result;
   }
 
-  /** The context's last extension whose word is at most this one, or else its first. */
-  private int floor(int context, int word) {
-    int low = first(context);
-    for (int size = first(context + 1) - low; size > 1; size -= size >>> 1) {
+  /** The n-gram with this word in a range that is not empty, or -1. */
+  private int find(int from, int to, int word) {
+    ngrams.check(NGRAM * from, NGRAM * to);
+    int low = from;
+    for (int size = to - from; size > 1; size -= size >>> 1) {
       int half = size >>> 1;
       // Arithmetic in place of a branch that could not be predicted.
-      low += half & ~((word - word(low + half)) >> 31);
+      low += half & ~((word - ngrams.getChecked(NGRAM * (low + half) + WORD)) >> 31);
     }
-    return low;
+    return ngrams.getChecked(NGRAM * low + WORD) == word ? low : -1;
   }
 
-  private static int bit(int word) {
+  static int bit(int word) {
     return 1 << ((word * 0x9e3779b9) >>> 27);
   }
 
@@ -263,18 +234,18 @@ public final class LanguageModel {
 
   /** The first n-gram that extends a state. Those of the next state follow. */
   int first(int state) {
-    return states[STATE * state + FIRST];
+    return states.get(STATE * state + FIRST);
   }
 
   int word(int ngram) {
-    return ngrams[NGRAM * ngram + WORD];
+    return ngrams.get(NGRAM * ngram + WORD);
   }
 
   float ownLogProbability(int ngram) {
-    return Float.intBitsToFloat(ngrams[NGRAM * ngram + PROBABILITY]);
+    return ngrams.getFloat(NGRAM * ngram + PROBABILITY);
   }
 
   float backoff(int state) {
-    return Float.intBitsToFloat(states[STATE * state + BACKOFF]);
+    return states.getFloat(STATE * state + BACKOFF);
   }
 }

@@ -1,126 +1,139 @@
 package org.espalier.translate.lm;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.espalier.api.Monitor;
+import org.espalier.translate.internal.storage.IntFile;
+import org.espalier.translate.internal.storage.RecordSorter;
+import org.espalier.translate.internal.storage.Records;
+import org.espalier.translate.internal.storage.Scratch;
 
 /**
- * The n-grams of one order in a text, sorted as in a {@link Level}.
- *
- * @param suffixes each n-gram without its first word, as an index into the order below
- * @param counts Kneser-Ney's: occurrences at the highest order and at the start of a sentence,
- *     otherwise the number of different words that come before
+ * The n-grams of one length in a text, on disk, in order of context and then of last word. A count
+ * is Kneser-Ney's: occurrences at the highest order and at the start of a sentence, otherwise the
+ * number of different words that come before.
  */
-record NgramCounts(int[] first, int[] words, int[] suffixes, int[] counts) {
-  /** Counts every order of a text whose sentences each run from a start to an end marker. */
-  static List<NgramCounts> of(int[] text, int vocabularySize, int order, Monitor monitor) {
-    monitor.begin("count n-grams", order);
-    Refinement refinement = new Refinement(text);
-    List<NgramCounts> levels = new ArrayList<>(List.of(refinement.unigrams(vocabularySize)));
-    monitor.advance(1);
-    while (levels.size() < order) {
-      levels.add(refinement.extend(levels.get(levels.size() - 1).counts, levels.size()));
-      monitor.advance(1);
+final class NgramCounts implements AutoCloseable {
+  private static final int NO_WORD = -1;
+
+  /** Each n-gram's last word. */
+  final IntFile words;
+
+  final IntFile counts;
+
+  /** For each n-gram that is one word shorter, how many of these extend it. */
+  final IntFile extensions;
+
+  /** How many n-grams have each count, up to five or more. */
+  final double[] countsOfCounts = new double[6];
+
+  /** For each word, the number from 1 of the last n-gram that it came before. */
+  private final int[] lastPreceded;
+
+  private int size;
+  private int count;
+  private int firstOfContext;
+
+  private NgramCounts(int vocabularySize, Scratch scratch) {
+    words = new IntFile(scratch);
+    counts = new IntFile(scratch);
+    extensions = new IntFile(scratch);
+    lastPreceded = new int[vocabularySize];
+  }
+
+  /** Counts every length up to the order, in sentences that run from a start to an end marker. */
+  static List<NgramCounts> of(
+      Records sentences, int vocabularySize, int order, Scratch scratch, Monitor monitor) {
+    List<NgramCounts> levels = new ArrayList<>();
+    for (int length = 1; length <= order; length++) {
+      levels.add(new NgramCounts(length < order ? vocabularySize : 0, scratch));
     }
-    for (int length = 1; length < order; length++) {
-      levels.get(length - 1).adjust(levels.get(length));
+    NgramCounts[] byLength = levels.toArray(NgramCounts[]::new);
+    // Sorted windows are a walk through the trie of all n-grams. The path is the current branch.
+    int[] path = new int[order];
+    int depth = 1;
+    path[0] = LanguageModel.UNKNOWN;
+    byLength[0].begin(LanguageModel.UNKNOWN);
+    Records windows = windows(sentences, order, scratch).sorted("count n-grams", monitor);
+    while (windows.next()) {
+      int shared = 0;
+      while (shared < depth && windows.get(shared) == path[shared]) {
+        shared++;
+      }
+      endBranch(byLength, shared, depth);
+      for (depth = shared; depth < order && windows.get(depth) != NO_WORD; depth++) {
+        path[depth] = windows.get(depth);
+        byLength[depth].begin(path[depth]);
+      }
+      // The start marker alone is never predicted, so it has no count.
+      for (int level = path[0] == LanguageModel.START ? 1 : 0; level < depth; level++) {
+        byLength[level].occur(level + 1 < order ? windows.get(order) : NO_WORD);
+      }
     }
-    levels.get(0).counts[LanguageModel.START] = 0;
+    endBranch(byLength, 0, depth);
+    byLength[0].endContext();
     return levels;
   }
 
-  /** An n-gram that is no suffix of a longer one starts a sentence, and keeps its count. */
-  private void adjust(NgramCounts longer) {
-    int[] preceding = new int[counts.length];
-    for (int suffix : longer.suffixes) {
-      preceding[suffix]++;
+  /** At each position, so many words from there on, and then the word before it. */
+  private static RecordSorter windows(Records sentences, int order, Scratch scratch) {
+    RecordSorter sorter = new RecordSorter(order, scratch);
+    int[] window = new int[order + 1];
+    while (sentences.next()) {
+      for (int start = 0; start < sentences.length(); start++) {
+        for (int at = 0; at < order; at++) {
+          window[at] = start + at < sentences.length() ? sentences.get(start + at) : NO_WORD;
+        }
+        window[order] = start > 0 ? sentences.get(start - 1) : NO_WORD;
+        sorter.add(window);
+      }
     }
-    for (int ngram = 0; ngram < counts.length; ngram++) {
-      if (preceding[ngram] > 0) {
-        counts[ngram] = preceding[ngram];
+    return sorter;
+  }
+
+  private static void endBranch(NgramCounts[] byLength, int from, int to) {
+    for (int level = from; level < to; level++) {
+      byLength[level].end();
+      if (level + 1 < byLength.length) {
+        byLength[level + 1].endContext();
       }
     }
   }
 
-  /** Sorts the text's positions by one more word at a time, so that equal n-grams are adjacent. */
-  private static final class Refinement {
-    private final int[] text;
-    private final int[] positions;
-    private int[] ngramAt;
-    private long[] keys = new long[0];
+  private void begin(int word) {
+    words.add(word);
+    size = Math.incrementExact(size);
+    count = 0;
+  }
 
-    Refinement(int[] text) {
-      this.text = text;
-      this.positions = new int[text.length];
-      this.ngramAt = text;
+  /** Counts an occurrence, unless the n-gram has already been seen after the same word. */
+  private void occur(int before) {
+    if (before == NO_WORD) {
+      count++;
+    } else if (lastPreceded[before] != size) {
+      lastPreceded[before] = size;
+      count++;
     }
+  }
 
-    NgramCounts unigrams(int vocabularySize) {
-      int[] counts = new int[vocabularySize];
-      for (int word : text) {
-        counts[word]++;
-      }
-      int[] next = new int[vocabularySize];
-      for (int word = 1; word < vocabularySize; word++) {
-        next[word] = next[word - 1] + counts[word - 1];
-      }
-      for (int position = 0; position < text.length; position++) {
-        positions[next[text[position]]++] = position;
-      }
-      keys = new long[IntStream.of(counts).max().orElse(0)];
-      return new NgramCounts(
-          new int[] {0, vocabularySize},
-          IntStream.range(0, vocabularySize).toArray(),
-          new int[vocabularySize],
-          counts);
-    }
+  private void end() {
+    counts.add(count);
+    countsOfCounts[Math.min(count, countsOfCounts.length - 1)]++;
+  }
 
-    /** Splits each n-gram of a length by the word after it. */
-    NgramCounts extend(int[] occurrences, int length) {
-      int[] first = new int[occurrences.length + 1];
-      int[] longerAt = new int[text.length];
-      IntArrayList words = new IntArrayList(occurrences.length);
-      IntArrayList suffixes = new IntArrayList(occurrences.length);
-      IntArrayList counts = new IntArrayList(occurrences.length);
-      int read = 0;
-      int written = 0;
-      for (int context = 0; context < occurrences.length; context++) {
-        int size = sortByNextWord(read, occurrences[context], length);
-        read += occurrences[context];
-        int at = 0;
-        while (at < size) {
-          int from = at;
-          int word = (int) (keys[from] >>> 32);
-          for (; at < size && keys[at] >>> 32 == word; at++) {
-            positions[written++] = (int) keys[at];
-            longerAt[(int) keys[at]] = words.size();
-          }
-          words.add(word);
-          suffixes.add(ngramAt[(int) keys[from] + 1]);
-          counts.add(at - from);
-        }
-        first[context + 1] = words.size();
-      }
-      ngramAt = longerAt;
-      return new NgramCounts(first, words.toIntArray(), suffixes.toIntArray(), counts.toIntArray());
-    }
+  private void endContext() {
+    extensions.add(size - firstOfContext);
+    firstOfContext = size;
+  }
 
-    /** Fills the keys with word and position, and returns their number: none after an end. */
-    private int sortByNextWord(int from, int size, int length) {
-      if (size == 0 || text[positions[from] + length - 1] == LanguageModel.END) {
-        return 0;
-      }
-      for (int at = 0; at < size; at++) {
-        int position = positions[from + at];
-        keys[at] = (long) text[position + length] << 32 | position;
-      }
-      if (size > 1) {
-        Arrays.sort(keys, 0, size);
-      }
-      return size;
-    }
+  int size() {
+    return size;
+  }
+
+  @Override
+  public void close() {
+    words.close();
+    counts.close();
+    extensions.close();
   }
 }

@@ -1,16 +1,19 @@
 package org.espalier.translate.phrase;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.ModelReader;
-import org.espalier.corpus.ModelWriter;
 import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.internal.shared.Bitext;
 import org.espalier.translate.internal.shared.Logs;
-import org.espalier.translate.internal.shared.Side;
+import org.espalier.translate.internal.storage.MappedInts;
+import org.espalier.translate.internal.storage.MappedVocabulary;
+import org.espalier.translate.internal.storage.Section;
 
 /**
  * The maximum-entropy reordering model of Zens and Ney (2006), with two classes: does the next
@@ -27,42 +30,43 @@ final class JumpModel {
   /** The source words before, at and after the position, and the target word. */
   private static final int SLOTS = 4;
 
-  private final Vocabulary sourceWords;
-  private final Vocabulary targetWords;
+  /** The weights of a table that has no such model. */
+  static final Section NONE = Section.of();
+
+  private final MappedVocabulary sourceWords;
+  private final MappedVocabulary targetWords;
 
   /** For each slot and word, the summed weights of word and class; last, those of no word. */
-  private final float[][] weights;
+  private final MappedInts weights;
 
-  private JumpModel(Vocabulary sourceWords, Vocabulary targetWords, float[][] weights) {
+  JumpModel(MappedVocabulary sourceWords, MappedVocabulary targetWords, MappedInts weights) {
     this.sourceWords = sourceWords;
     this.targetWords = targetWords;
     this.weights = weights;
   }
 
-  static JumpModel read(ModelReader in, List<String> sourceWords, List<String> targetWords)
-      throws IOException {
-    float[][] weights = new float[SLOTS][];
+  /** The weights in a table of format 1. */
+  static Section readFirstFormat(ModelReader in) throws IOException {
+    IntArrayList weights = new IntArrayList();
     for (int slot = 0; slot < SLOTS; slot++) {
-      weights[slot] = in.readFloats();
+      weights.addElements(weights.size(), in.readInts());
     }
-    return new JumpModel(Vocabulary.of(sourceWords), Vocabulary.of(targetWords), weights);
+    return Section.of(weights.toIntArray());
   }
 
-  void write(ModelWriter out) throws IOException {
-    for (float[] slot : weights) {
-      out.writeFloats(slot);
-    }
+  private float weight(int slot, int word) {
+    return weights.getFloat(slot * (sourceWords.size() + 1L) + word);
   }
 
   /** The log-odds of a jump to the left after a phrase. Unknown words add nothing. */
   double leftOdds(List<String> sentence, int lastPosition, String lastTargetWord) {
     int target = targetWords.find(lastTargetWord);
-    double odds = target == Vocabulary.UNKNOWN ? 0 : weights[SLOTS - 1][target];
+    double odds = target == Vocabulary.UNKNOWN ? 0 : weight(SLOTS - 1, target);
     for (int slot = 0; slot < SLOTS - 1; slot++) {
       int at = lastPosition + slot - 1;
       int word =
           at < 0 || at == sentence.size() ? sourceWords.size() : sourceWords.find(sentence.get(at));
-      odds += word == Vocabulary.UNKNOWN ? 0 : weights[slot][word];
+      odds += word == Vocabulary.UNKNOWN ? 0 : weight(slot, word);
     }
     return odds;
   }
@@ -72,35 +76,33 @@ final class JumpModel {
     return -Logs.ln(1 + StrictMath.exp(leftOdds));
   }
 
-  /** Logistic regression by a few passes of AdaGrad, which also keeps rare words' weights small. */
-  static JumpModel train(Bitext bitext, Monitor monitor) {
+  /**
+   * Finds the weights of a logistic regression by a few passes of AdaGrad, which also keeps rare
+   * words' weights small.
+   */
+  static Section train(Bitext bitext, Monitor monitor) {
     monitor.begin("train reordering", EPOCHS + 1);
-    int[] sourceClasses = WordClasses.of(bitext.source());
-    int[] targetClasses = WordClasses.of(bitext.target());
+    int[] sourceClasses = WordClasses.of(bitext, Bitext.Pair::source, bitext.sourceWords);
+    int[] targetClasses = WordClasses.of(bitext, Bitext.Pair::target, bitext.targetWords);
     Slot[] slots = new Slot[SLOTS];
     Arrays.setAll(slots, slot -> new Slot(slot < SLOTS - 1 ? sourceClasses : targetClasses));
     monitor.advance(1);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (long visit = 0; visit < bitext.size(); visit++) {
-        learn(bitext, (int) (visit * STRIDE % bitext.size()), slots);
+        learn(bitext.get((int) (visit * STRIDE % bitext.size())), sourceClasses.length, slots);
       }
       monitor.advance(1);
     }
-    return new JumpModel(
-        bitext.source().vocabulary(),
-        bitext.target().vocabulary(),
-        Stream.of(slots).map(Slot::summed).toArray(float[][]::new));
+    return Section.of(Stream.of(slots).flatMapToInt(Slot::summed).toArray());
   }
 
   /** An event is a linked target word whose next linked word has other links; or the last. */
-  private static void learn(Bitext bitext, int sentence, Slot[] slots) {
-    Side source = bitext.source();
-    Side target = bitext.target();
-    int length = source.length(sentence);
-    LinkGrid grid = new LinkGrid(length, target.length(sentence), bitext.links().get(sentence));
+  private static void learn(Bitext.Pair pair, int noWord, Slot[] slots) {
+    int length = pair.source().length;
+    LinkGrid grid = new LinkGrid(length, pair.target().length, pair.links());
     int[] words = new int[SLOTS];
     int next = length;
-    for (int position = target.length(sentence) - 1; position >= 0; position--) {
+    for (int position = pair.target().length - 1; position >= 0; position--) {
       int last = grid.lastSource(position);
       if (last < 0) {
         continue;
@@ -108,12 +110,9 @@ final class JumpModel {
       if (next > last || next < grid.firstSource(position)) {
         for (int slot = 0; slot < SLOTS - 1; slot++) {
           int at = last + slot - 1;
-          words[slot] =
-              at < 0 || at == length
-                  ? source.vocabulary().size()
-                  : source.word(source.start(sentence) + at);
+          words[slot] = at < 0 || at == length ? noWord : pair.source()[at];
         }
-        words[SLOTS - 1] = target.word(target.start(sentence) + position);
+        words[SLOTS - 1] = pair.target()[position];
         update(slots, words, next < last);
       }
       next = grid.firstSource(position);
@@ -161,12 +160,10 @@ final class JumpModel {
       weights[feature] += RATE * error / Math.sqrt(1 + squares[feature]);
     }
 
-    float[] summed() {
-      float[] summed = new float[classes.length + 1];
-      for (int word = 0; word < summed.length; word++) {
-        summed[word] = (float) weight(word);
-      }
-      return summed;
+    /** The bits of each word's weight, as a float. */
+    IntStream summed() {
+      return IntStream.rangeClosed(0, classes.length)
+          .map(word -> Float.floatToRawIntBits((float) weight(word)));
     }
   }
 }

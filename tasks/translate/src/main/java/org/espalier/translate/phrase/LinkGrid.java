@@ -1,6 +1,5 @@
 package org.espalier.translate.phrase;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.espalier.corpus.Alignment;
@@ -9,7 +8,7 @@ import org.espalier.corpus.Alignment;
 final class LinkGrid {
   /** Takes a pair of spans that holds a link, and that no link leaves. */
   interface Visitor {
-    void accept(int sourceStart, int sourceEnd, int targetStart, int targetEnd) throws IOException;
+    void accept(int sourceStart, int sourceEnd, int targetStart, int targetEnd);
   }
 
   private final Reach source;
@@ -55,7 +54,7 @@ final class LinkGrid {
   }
 
   /** Visits every phrase pair of at most so many words a side. */
-  void phrasePairs(int longest, Visitor visitor) throws IOException {
+  void phrasePairs(int longest, Visitor visitor) {
     for (int start = 0; start < source.length(); start++) {
       int from = Integer.MAX_VALUE;
       int to = 0;
@@ -79,8 +78,7 @@ final class LinkGrid {
   }
 
   /** Visits the target span with each choice of the unlinked words around it. */
-  private void widen(int start, int end, int from, int to, int longest, Visitor visitor)
-      throws IOException {
+  private void widen(int start, int end, int from, int to, int longest, Visitor visitor) {
     for (int left = from;
         left == from || (to - left <= longest && target.isUnlinked(left));
         left--) {

@@ -1,5 +1,6 @@
 package org.espalier.translate.phrase;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,9 +16,13 @@ import org.espalier.api.InputFile;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.Entities;
 import org.espalier.corpus.Text;
+import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.internal.shared.Decimals;
-import org.espalier.translate.internal.shared.RecordSorter;
-import org.espalier.translate.internal.shared.Side;
+import org.espalier.translate.internal.shared.PhraseHash;
+import org.espalier.translate.internal.storage.Groups;
+import org.espalier.translate.internal.storage.RecordSorter;
+import org.espalier.translate.internal.storage.Records;
+import org.espalier.translate.internal.storage.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Converts tables to and from Moses's text: {@code source ||| target ||| probabilities}. */
@@ -25,17 +30,17 @@ public final class MosesTables {
   private static final String SEPARATOR = "|||";
   private static final MathContext DIGITS = new MathContext(5);
 
-  // The fields of a line of either file. One of orientations has no phrases, and 0 as its lengths.
-  private static final int SOURCE_AT = RecordSorter.KEYS;
-  private static final int SOURCE_LENGTH = SOURCE_AT + 1;
-  private static final int TARGET_AT = SOURCE_LENGTH + 1;
-  private static final int TARGET_LENGTH = TARGET_AT + 1;
-  private static final int COSTS = TARGET_LENGTH + 1;
   private static final int ORIENTATIONS = 2 * Orientation.COUNT;
-  private static final int WIDTH = COSTS + ORIENTATIONS;
 
-  private final Side source = new Side();
-  private final Side target = new Side();
+  // The fields of a line of either file. One of orientations has no words.
+  private static final int SOURCE_HASH = 0;
+  private static final int TARGET_HASH = 2;
+  private static final int SOURCE_LENGTH = 4;
+  private static final int COSTS = 5;
+  private static final int WORDS = COSTS + PhrasePair.TRANSLATION_SCORES;
+
+  private final Vocabulary source = new Vocabulary();
+  private final Vocabulary target = new Vocabulary();
   private final RecordSorter sorter;
 
   private MosesTables(RecordSorter sorter) {
@@ -80,25 +85,24 @@ public final class MosesTables {
       Path scratch,
       Monitor monitor)
       throws IOException {
-    MosesTables tables =
-        new MosesTables(
-            new RecordSorter(WIDTH, PhraseExtractor.Options.DEFAULT.sortBytes(), scratch));
-    tables.read(phrases, true);
-    if (orientations.isPresent()) {
-      tables.read(orientations.get(), false);
-    }
-    try (TableWriter out =
-        new TableWriter(
-            tables.source, tables.target, orientations.isPresent(), Integer.MAX_VALUE, scratch)) {
-      tables.sorter.drain(
-          "sort phrases",
-          monitor,
-          (records, starts, from, to) -> join(records, starts, from, to, out));
-      return out.finish(table, null);
+    try (Scratch files = new Scratch(scratch)) {
+      MosesTables tables = new MosesTables(new RecordSorter(SOURCE_LENGTH, files));
+      tables.read(phrases, true);
+      orientations.ifPresent(file -> tables.read(file, false));
+      TableWriter out = new TableWriter(orientations.isPresent(), Integer.MAX_VALUE, files);
+      Records lines = tables.sorter.sorted("sort phrases", monitor);
+      for (Groups phrase = new Groups(lines, line -> TARGET_HASH, files); phrase.next(); ) {
+        join(phrase.records(), out);
+      }
+      out.finish(
+              PhraseTable.Words.of(
+                  tables.source.strings(), tables.target.strings(), JumpModel.NONE))
+          .write(table);
+      return out.pairs();
     }
   }
 
-  private void read(InputFile file, boolean phrases) throws IOException {
+  private void read(InputFile file, boolean phrases) {
     try (Cursor<List<String>> lines = Text.lines(file).map(Text::split).open()) {
       for (Optional<List<String>> line = lines.next(); line.isPresent(); line = lines.next()) {
         if (!line.get().isEmpty()) {
@@ -108,7 +112,7 @@ public final class MosesTables {
     }
   }
 
-  private int[] parse(List<String> tokens, boolean phrases, String file, long line) {
+  private IntArrayList parse(List<String> tokens, boolean phrases, String file, long line) {
     List<List<String>> fields = new ArrayList<>(List.of(new ArrayList<>()));
     for (String token : tokens) {
       if (token.equals(SEPARATOR)) {
@@ -132,14 +136,10 @@ public final class MosesTables {
               + " words.",
           phrases ? "Give a Moses phrase table." : "Give a Moses msd-bidirectional-fe table.");
     }
-    int[] record = new int[WIDTH];
-    RecordSorter.setKeys(record, Side.hash(fields.get(0)), Side.hash(fields.get(1)));
-    if (phrases) {
-      record[SOURCE_AT] = source.add(fields.get(0));
-      record[SOURCE_LENGTH] = fields.get(0).size();
-      record[TARGET_AT] = target.add(fields.get(1));
-      record[TARGET_LENGTH] = fields.get(1).size();
-    }
+    IntArrayList record = new IntArrayList();
+    Records.addLong(record, PhraseHash.of(fields.get(0)));
+    Records.addLong(record, PhraseHash.of(fields.get(1)));
+    record.add(phrases ? fields.get(0).size() : 0);
     for (int score = 0; score < expected; score++) {
       String text = fields.get(2).get(score);
       double probability = Decimals.parse(text);
@@ -150,7 +150,11 @@ public final class MosesTables {
             "Expected a probability, but found " + Text.quote(text) + ".",
             "Give scores from 0 to 1, not their logarithms.");
       }
-      record[COSTS + score] = Cost.ofProbability(probability);
+      record.add(Cost.ofProbability(probability));
+    }
+    if (phrases) {
+      fields.get(0).forEach(word -> record.add(source.add(word)));
+      fields.get(1).forEach(word -> record.add(target.add(word)));
     }
     return record;
   }
@@ -159,38 +163,34 @@ public final class MosesTables {
     return !phrase.isEmpty() && phrase.size() <= PhrasePair.LONGEST;
   }
 
-  /** The sort is stable, so a pair's orientations come right after it. */
-  private static void join(int[] records, int[] starts, int from, int to, TableWriter out)
-      throws IOException {
-    List<TableWriter.Entry> entries = new ArrayList<>();
-    int last = -1;
-    for (int at = from; at < to; at++) {
-      int line = starts[at];
-      if (records[line + SOURCE_LENGTH] > 0) {
-        char[] costs = new char[PhrasePair.ALL_SCORES];
+  /** Writes one source phrase. The sort is stable, so a pair's orientations come right after it. */
+  private static void join(Records line, TableWriter out) {
+    long sourceHash = 0;
+    long targetHash = 0;
+    int[] words = {};
+    char[] costs = {};
+    while (line.next()) {
+      int length = line.get(SOURCE_LENGTH);
+      if (length > 0) {
+        sourceHash = line.getLong(SOURCE_HASH);
+        targetHash = line.getLong(TARGET_HASH);
+        words = line.toArray(WORDS, length);
+        costs = new char[PhrasePair.ALL_SCORES];
         Arrays.fill(costs, Cost.ofProbability(1.0 / Orientation.COUNT));
-        copy(records, line, costs, 0, PhrasePair.TRANSLATION_SCORES);
-        entries.add(
-            new TableWriter.Entry(records[line + TARGET_AT], records[line + TARGET_LENGTH], costs));
-        last = line;
-      } else if (last >= 0
-          && RecordSorter.secondKey(records, line) == RecordSorter.secondKey(records, last)) {
-        char[] costs = entries.get(entries.size() - 1).costs();
-        copy(records, line, costs, PhrasePair.PREVIOUS, ORIENTATIONS);
+        copy(line, costs, 0, PhrasePair.TRANSLATION_SCORES);
+        out.addTranslation(line.toArray(WORDS + length, line.length() - WORDS - length), costs);
+      } else if (words.length > 0 && line.getLong(TARGET_HASH) == targetHash) {
+        copy(line, costs, PhrasePair.PREVIOUS, ORIENTATIONS);
       }
     }
-    if (last >= 0) {
-      out.add(
-          RecordSorter.firstKey(records, last),
-          records[last + SOURCE_AT],
-          records[last + SOURCE_LENGTH],
-          entries);
+    if (words.length > 0) {
+      out.endPhrase(sourceHash, words);
     }
   }
 
-  private static void copy(int[] records, int line, char[] costs, int first, int count) {
+  private static void copy(Records line, char[] costs, int first, int count) {
     for (int score = 0; score < count; score++) {
-      costs[first + score] = (char) records[line + COSTS + score];
+      costs[first + score] = (char) line.get(COSTS + score);
     }
   }
 }

@@ -1,75 +1,81 @@
 package org.espalier.translate.phrase;
 
-import java.io.EOFException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.zip.CRC32C;
-import java.util.zip.ZipException;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Source;
 import org.espalier.corpus.ModelReader;
-import org.espalier.translate.internal.shared.Side;
+import org.espalier.corpus.Text;
+import org.espalier.translate.internal.shared.PhraseHash;
+import org.espalier.translate.internal.storage.Combined;
+import org.espalier.translate.internal.storage.MappedInts;
+import org.espalier.translate.internal.storage.MappedModel;
+import org.espalier.translate.internal.storage.MappedVocabulary;
+import org.espalier.translate.internal.storage.RecordSorter;
+import org.espalier.translate.internal.storage.Records;
+import org.espalier.translate.internal.storage.Scratch;
+import org.espalier.translate.internal.storage.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Phrase pairs with their scores and reordering models. Any thread may read it.
  *
- * <p>The file is a small model that holds the words and an index, then blocks of pairs in order of
- * their source's hash, then the model's length. Blocks are mapped, and checked against their own
- * checksums when they are read, so that neither loading time nor heap grows with them.
+ * <p>The table is mapped from its file. Source phrases lie in small blocks, in order of their hash.
+ * Each is the low half of its hash, its length in bytes, its words, and then its translations.
  */
 public final class PhraseTable {
   static final String KIND = "phrase-table";
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
-  /** A buffer holds under 2 GB. Windows overlap, so that each block lies wholly in one. */
-  private static final int WINDOW_BITS = 30;
+  /** The bytes of an entry before its words. */
+  private static final int ENTRY_HEAD = 2 * Integer.BYTES;
+
+  /** The sections that depend on the vocabularies alone. */
+  record Words(List<Section> source, List<Section> target, Section jumpWeights) {
+    static Words of(List<String> source, List<String> target, Section jumpWeights) {
+      return new Words(
+          MappedVocabulary.sections(source), MappedVocabulary.sections(target), jumpWeights);
+    }
+  }
 
   private final long size;
   private final int longest;
   private final int scores;
-  private final List<String> sourceWords;
-  private final List<String> targetWords;
-  private final long[] firstHashes;
-  private final long[] offsets;
-  private final int[] checksums;
+  private final MappedInts firstHashes;
+  private final MappedInts blockStarts;
+  private final MappedInts blocks;
+  private final MappedVocabulary sourceWords;
+  private final MappedVocabulary targetWords;
+  private final MappedInts jumpWeights;
   private final @Nullable JumpModel jumps;
-  private final List<ByteBuffer> windows = new ArrayList<>();
-  private final Supplier<InputException> damaged;
 
-  private PhraseTable(ModelReader in, FileChannel file, long head) throws IOException {
-    in.formatVersion(FORMAT);
-    size = in.readLong();
-    longest = in.readInt();
-    scores = in.readInt();
-    sourceWords = in.readStrings();
-    targetWords = in.readStrings();
-    firstHashes = in.readLongs();
-    offsets = in.readLongs();
-    checksums = in.readInts();
-    jumps = in.readBoolean() ? JumpModel.read(in, sourceWords, targetWords) : null;
-    damaged = in::damaged;
-    long bytes = offsets[checksums.length];
-    if (head + bytes + Long.BYTES != file.size()) {
-      throw in.damaged();
-    }
-    for (long from = 0; from < bytes; from += 1L << WINDOW_BITS) {
-      long length = Math.min(bytes - from, Integer.MAX_VALUE);
-      windows.add(file.map(FileChannel.MapMode.READ_ONLY, head + from, length));
-    }
+  private PhraseTable(MappedModel file) {
+    Iterator<MappedInts> sections = file.sections().iterator();
+    MappedInts fields = sections.next();
+    size = fields.getLong(0);
+    longest = fields.get(2);
+    scores = fields.get(3);
+    firstHashes = sections.next();
+    blockStarts = sections.next();
+    blocks = sections.next();
+    sourceWords = new MappedVocabulary(sections);
+    targetWords = new MappedVocabulary(sections);
+    jumpWeights = sections.next();
+    jumps = jumpWeights.size() == 0 ? null : new JumpModel(sourceWords, targetWords, jumpWeights);
   }
 
-  /** Opens a table. One that is gzipped is first unpacked into the scratch folder. */
+  /**
+   * Opens a table at once. A damaged part of it throws an {@link InputException} when that part is
+   * first read. A table that is gzipped or of format 1 is first copied, through the scratch folder.
+   */
   public static PhraseTable load(InputFile file, Path scratch) throws IOException {
     if (!ModelReader.isModel(file)) {
       throw InputException.in(
@@ -77,33 +83,10 @@ public final class PhraseTable {
           "Expected a phrase table, but found a file that is no Espalier model.",
           "Give one from extract-phrases, or convert Moses text with import-table.");
     }
-    InputFile plain = unpacked(file, scratch);
-    try (FileChannel channel = FileChannel.open(plain.path())) {
-      ByteBuffer end = ByteBuffer.allocate(Long.BYTES);
-      channel.read(end, channel.size() - Long.BYTES);
-      // Any other model, or a table that is cut short, is read whole, to say what is wrong with it.
-      long head = end.getLong(0) > 0 ? end.getLong(0) : Long.MAX_VALUE;
-      try (ModelReader in = new ModelReader(plain, KIND, head)) {
-        return new PhraseTable(in, channel, head);
-      }
-    }
-  }
-
-  private static InputFile unpacked(InputFile file, Path scratch) throws IOException {
-    try (InputStream stored = Files.newInputStream(file.path());
-        InputStream content = file.open()) {
-      content.mark(1);
-      if (stored.read() == content.read()) {
-        return file;
-      }
-      content.reset();
-      Path copy = Files.createTempFile(scratch, "table", null);
-      Files.copy(content, copy, StandardCopyOption.REPLACE_EXISTING);
-      return new InputFile(copy, file.name(), file.encoding());
-    } catch (EOFException | ZipException e) {
-      throw InputException.in(
-          file.name(), "The gzipped table is cut short or damaged.", "Copy it again.");
-    }
+    return new PhraseTable(
+        MappedModel.formatOf(file, KIND) == 1
+            ? FirstPhraseFormat.convert(file, scratch)
+            : MappedModel.open(file, KIND, FORMAT, scratch));
   }
 
   /** The number of phrase pairs. */
@@ -113,33 +96,92 @@ public final class PhraseTable {
 
   /** The translations of a phrase, by falling product of their four translation scores. */
   public List<PhrasePair> find(List<String> source) {
-    long hash = Side.hash(source);
-    int found = Arrays.binarySearch(firstHashes, hash);
-    int index = found >= 0 ? found : -found - 2;
-    if (index >= 0) {
-      ByteBuffer block = block(index);
-      while (block.hasRemaining()) {
-        boolean likely = block.getInt() == (int) hash;
-        int end = endOfPhrase(block);
-        if (likely && phrase(block, sourceWords).equals(source)) {
-          return translations(List.copyOf(source), block, end);
-        }
-        block.position(end);
+    ByteBuffer entry = entry(source, PhraseHash.of(source));
+    return entry == null ? List.of() : pairs(entry);
+  }
+
+  /** The bytes of a source phrase and its translations. */
+  private @Nullable ByteBuffer entry(List<String> source, long hash) {
+    int low = 0;
+    int high = blocks();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (firstHashes.getLong(middle) <= hash) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return List.of();
+    if (low > 0) {
+      ByteBuffer block = block(low - 1);
+      for (int start = 0; hasEntry(block, start); start = endOfEntry(block, start)) {
+        if (block.getInt(start) == (int) hash
+            && phrase(block.position(start + ENTRY_HEAD), sourceWords).equals(source)) {
+          return block.position(start).limit(endOfEntry(block, start));
+        }
+      }
+    }
+    return null;
   }
 
   /** Visits all pairs, those of one source phrase together. */
   public void forEach(Consumer<PhrasePair> action) {
-    for (int index = 0; index < checksums.length; index++) {
+    for (int index = 0; index < blocks(); index++) {
       ByteBuffer block = block(index);
-      while (block.hasRemaining()) {
-        block.getInt();
-        int end = endOfPhrase(block);
-        translations(phrase(block, sourceWords), block, end).forEach(action);
+      for (int start = 0; hasEntry(block, start); start = endOfEntry(block, start)) {
+        pairs(block.slice(start, endOfEntry(block, start) - start)).forEach(action);
       }
     }
+  }
+
+  /**
+   * Writes a table of just the phrases that occur in some sentences, which translates them exactly
+   * as this one does. Returns its number of pairs.
+   */
+  public long filter(List<Source<List<String>>> texts, Path table, Path scratch)
+      throws IOException {
+    try (Scratch files = new Scratch(scratch)) {
+      Records wanted = new Combined(phrasesOf(texts, files), Records::length, (one, same) -> {});
+      TableWriter out = new TableWriter(hasOrientations(), Integer.MAX_VALUE, files);
+      while (wanted.next()) {
+        List<String> source =
+            Arrays.stream(wanted.toArray(2, wanted.length() - 3))
+                .mapToObj(sourceWords::get)
+                .toList();
+        ByteBuffer entry = entry(source, wanted.getLong(0));
+        if (entry != null) {
+          out.count(pairs(entry.duplicate()).size(), longest);
+          out.copy(wanted.getLong(0), entry);
+        }
+      }
+      out.count(0, longest);
+      out.finish(new Words(sourceWords.sections(), targetWords.sections(), jumpWeights))
+          .write(table);
+      return out.pairs();
+    }
+  }
+
+  /** Each phrase of known words that is short enough, in order: its hash, its words, and an end. */
+  private Records phrasesOf(List<Source<List<String>>> texts, Scratch scratch) {
+    RecordSorter sorter = new RecordSorter(RecordSorter.WHOLE_RECORD, scratch);
+    IntArrayList record = new IntArrayList();
+    Consumer<List<String>> add =
+        sentence -> {
+          List<String> words = sentence.stream().map(Text::unbroken).toList();
+          int[] numbers = words.stream().mapToInt(sourceWords::find).toArray();
+          for (int start = 0; start < numbers.length; start++) {
+            int last = Math.min(numbers.length, start + longest);
+            for (int end = start + 1; end <= last && numbers[end - 1] >= 0; end++) {
+              record.clear();
+              Records.addLong(record, PhraseHash.of(words.subList(start, end)));
+              record.addElements(record.size(), numbers, start, end - start);
+              record.add(-1);
+              sorter.add(record);
+            }
+          }
+        };
+    texts.forEach(text -> text.forEach(add));
+    return sorter.sorted();
   }
 
   /** Words in the longest source phrase. */
@@ -155,32 +197,29 @@ public final class PhraseTable {
     return jumps;
   }
 
+  private int blocks() {
+    return (int) (firstHashes.size() / 2);
+  }
+
   private ByteBuffer block(int index) {
-    long offset = offsets[index];
-    ByteBuffer block =
-        windows
-            .get((int) (offset >> WINDOW_BITS))
-            .slice((int) (offset & ((1 << WINDOW_BITS) - 1)), (int) (offsets[index + 1] - offset));
-    if (checksum(block) != checksums[index]) {
-      throw damaged.get();
-    }
-    return block.rewind();
+    long start = blockStarts.getLong(index);
+    return blocks.bytes(start, (int) (blockStarts.getLong(index + 1L) - start));
   }
 
-  static int checksum(ByteBuffer bytes) {
-    CRC32C checksum = new CRC32C();
-    checksum.update(bytes);
-    return (int) checksum.getValue();
+  /** A block may end in a few bytes of padding. */
+  private static boolean hasEntry(ByteBuffer block, int start) {
+    return start + ENTRY_HEAD < block.limit();
   }
 
-  private static int endOfPhrase(ByteBuffer block) {
-    int length = block.getInt();
-    return block.position() + length;
+  private static int endOfEntry(ByteBuffer block, int start) {
+    return start + ENTRY_HEAD + block.getInt(start + Integer.BYTES);
   }
 
-  private List<PhrasePair> translations(List<String> source, ByteBuffer block, int end) {
+  /** Reads one entry, from the buffer's position to its limit. */
+  private List<PhrasePair> pairs(ByteBuffer block) {
+    List<String> source = phrase(block.position(block.position() + ENTRY_HEAD), sourceWords);
     List<PhrasePair> pairs = new ArrayList<>();
-    while (block.position() < end) {
+    while (block.hasRemaining()) {
       List<String> target = phrase(block, targetWords);
       float[] values = new float[scores];
       for (int score = 0; score < scores; score++) {
@@ -192,7 +231,7 @@ public final class PhraseTable {
   }
 
   /** A length, and each word's number in seven bits to a byte. */
-  private static List<String> phrase(ByteBuffer block, List<String> spellings) {
+  private static List<String> phrase(ByteBuffer block, MappedVocabulary spellings) {
     String[] words = new String[block.get()];
     for (int at = 0; at < words.length; at++) {
       int word = 0;

@@ -1,139 +1,149 @@
 package org.espalier.translate.phrase;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.espalier.corpus.ModelWriter;
-import org.espalier.translate.internal.shared.Side;
-import org.jspecify.annotations.Nullable;
+import org.espalier.translate.internal.storage.IntFile;
+import org.espalier.translate.internal.storage.ModelContent;
+import org.espalier.translate.internal.storage.Scratch;
+import org.espalier.translate.internal.storage.Section;
 
-/** Writes the file that {@link PhraseTable} describes. */
-final class TableWriter implements AutoCloseable {
-  private static final int BLOCK_BYTES = 4096;
+/** Lays out a {@link PhraseTable}, from source phrases in order of rising hash. */
+final class TableWriter {
+  /** A look-up scans one block, which ends with the phrase that takes it past this size. */
+  private static final int BLOCK_BYTES = 1024;
+
   private static final int LONGEST_NUMBER = 5;
 
-  /** A target phrase, as a span of its side, with the costs of {@link PhrasePair}'s scores. */
-  record Entry(int position, int length, char[] costs) {
+  /** A target phrase, with the costs of {@link PhrasePair}'s scores. */
+  private record Entry(int[] words, char[] costs) {
     int total() {
       return costs[0] + costs[1] + costs[2] + costs[3];
     }
   }
 
-  private final Side source;
-  private final Side target;
+  private static final Comparator<Entry> BEST_FIRST = Comparator.comparingInt(Entry::total);
+
   private final int scores;
   private final int translations;
-  private final Path blocksFile;
-  private final OutputStream blocks;
-  private final LongArrayList firstHashes = new LongArrayList();
-  private final LongArrayList offsets = LongArrayList.of(0);
-  private final IntArrayList checksums = new IntArrayList();
-  private ByteBuffer block = ByteBuffer.allocate(2 * BLOCK_BYTES);
+  private final IntFile firstHashes;
+  private final IntFile blockStarts;
+  private final IntFile blocks;
+  private final List<Entry> entries = new ArrayList<>();
+  private ByteBuffer block = ByteBuffer.allocate(4 * BLOCK_BYTES);
   private long pairs;
   private int longest;
 
-  TableWriter(Side source, Side target, boolean msd, int translations, Path scratch)
-      throws IOException {
-    this.source = source;
-    this.target = target;
-    this.scores = msd ? PhrasePair.ALL_SCORES : PhrasePair.TRANSLATION_SCORES;
+  /** It keeps so many translations of each phrase. */
+  TableWriter(boolean orientations, int translations, Scratch scratch) {
+    scores = orientations ? PhrasePair.ALL_SCORES : PhrasePair.TRANSLATION_SCORES;
     this.translations = translations;
-    blocksFile = Files.createTempFile(scratch, "blocks", null);
-    blocks = new BufferedOutputStream(Files.newOutputStream(blocksFile), 1 << 16);
+    firstHashes = new IntFile(scratch);
+    blockStarts = new IntFile(scratch);
+    blocks = new IntFile(scratch);
+    blockStarts.addLong(0);
   }
 
-  /** Adds a source phrase with the best of its translations. Hashes must rise. */
-  void add(long hash, int position, int length, List<Entry> entries) throws IOException {
+  /** Adds a translation of the source phrase that {@link #endPhrase} will name. */
+  void addTranslation(int[] words, char[] costs) {
+    entries.add(new Entry(words, costs));
+    if (entries.size() / 2 > translations) {
+      keepBest();
+    }
+  }
+
+  private void keepBest() {
+    entries.sort(BEST_FIRST);
+    if (entries.size() > translations) {
+      entries.subList(translations, entries.size()).clear();
+    }
+  }
+
+  /** Writes a source phrase with the best of its translations. */
+  void endPhrase(long hash, int[] words) {
     if (entries.size() > 1) {
-      entries.sort(Comparator.comparingInt(Entry::total));
+      keepBest();
     }
-    int kept = Math.min(translations, entries.size());
-    if (block.position() == 0) {
-      firstHashes.add(hash);
-    }
-    int start = makeRoom().putInt((int) hash).putInt(0).position();
-    putPhrase(source, position, length);
-    for (int at = 0; at < kept; at++) {
-      Entry entry = entries.get(at);
-      makeRoom();
-      putPhrase(target, entry.position(), entry.length());
+    int start = begin(hash, 0).putInt((int) hash).putInt(0).position();
+    putPhrase(words);
+    for (Entry entry : entries) {
+      makeRoom(0);
+      putPhrase(entry.words());
       for (int score = 0; score < scores; score++) {
         block.putChar(entry.costs()[score]);
       }
     }
     block.putInt(start - Integer.BYTES, block.position() - start);
-    pairs += kept;
-    longest = Math.max(longest, length);
+    count(entries.size(), words.length);
+    entries.clear();
+  }
+
+  /**
+   * Copies whole source phrases of another table, with their translations. The hash is the first's.
+   */
+  void copy(long hash, ByteBuffer phrases) {
+    begin(hash, phrases.remaining()).put(phrases);
+  }
+
+  /** Tallies so many pairs, whose longest source phrase has so many words. */
+  void count(long added, int words) {
+    pairs += added;
+    longest = Math.max(longest, words);
+  }
+
+  long pairs() {
+    return pairs;
+  }
+
+  private ByteBuffer begin(long hash, int bytes) {
     if (block.position() >= BLOCK_BYTES) {
       endBlock();
     }
+    if (block.position() == 0) {
+      firstHashes.addLong(hash);
+    }
+    return makeRoom(bytes);
   }
 
-  /** Leaves room for any one phrase with its scores. */
-  private ByteBuffer makeRoom() {
-    if (block.remaining() < 2 * LONGEST_NUMBER * PhrasePair.LONGEST) {
-      block = ByteBuffer.allocate(2 * block.capacity()).put(block.flip());
+  /** Leaves room for so many bytes, and for any one phrase with its scores. */
+  private ByteBuffer makeRoom(int bytes) {
+    if (block.remaining() < bytes + 2 * LONGEST_NUMBER * PhrasePair.LONGEST) {
+      block = ByteBuffer.allocate(2 * block.capacity() + bytes).put(block.flip());
     }
     return block;
   }
 
-  private void putPhrase(Side side, int position, int length) {
-    block.put((byte) length);
-    for (int at = position; at < position + length; at++) {
-      int word = side.word(at);
-      for (; word >= 0x80; word >>>= 7) {
-        block.put((byte) (word | 0x80));
+  private void putPhrase(int[] words) {
+    block.put((byte) words.length);
+    for (int word : words) {
+      int rest = word;
+      for (; rest >= 0x80; rest >>>= 7) {
+        block.put((byte) (rest | 0x80));
       }
-      block.put((byte) word);
+      block.put((byte) rest);
     }
   }
 
-  private void endBlock() throws IOException {
-    blocks.write(block.array(), 0, block.position());
-    offsets.add(offsets.topLong() + block.position());
-    checksums.add(PhraseTable.checksum(block.flip()));
+  /** A block is filled up to a whole number of ints. */
+  private void endBlock() {
+    int[] ints = new int[(block.position() + Integer.BYTES - 1) / Integer.BYTES];
+    ByteBuffer.wrap(block.putInt(0).array()).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(ints);
+    blocks.add(ints, 0, ints.length);
+    blockStarts.addLong(blocks.size());
     block.clear();
   }
 
-  /** Writes the table, and returns its number of phrase pairs. */
-  long finish(Path table, @Nullable JumpModel jumps) throws IOException {
+  ModelContent finish(PhraseTable.Words words) {
     if (block.position() > 0) {
       endBlock();
     }
-    blocks.flush();
-    try (ModelWriter out = new ModelWriter(table, PhraseTable.KIND, PhraseTable.FORMAT)) {
-      out.writeLong(pairs);
-      out.writeInt(longest);
-      out.writeInt(scores);
-      out.writeStrings(source.vocabulary().strings());
-      out.writeStrings(target.vocabulary().strings());
-      out.writeLongs(firstHashes.toLongArray());
-      out.writeLongs(offsets.toLongArray());
-      out.writeInts(checksums.toIntArray());
-      out.writeBoolean(jumps != null);
-      if (jumps != null) {
-        jumps.write(out);
-      }
-    }
-    long head = Files.size(table);
-    try (OutputStream out = Files.newOutputStream(table, StandardOpenOption.APPEND)) {
-      Files.copy(blocksFile, out);
-      out.write(ByteBuffer.allocate(Long.BYTES).putLong(head).array());
-    }
-    return pairs;
-  }
-
-  @Override
-  public void close() throws IOException {
-    blocks.close();
-    Files.delete(blocksFile);
+    Section fields = Section.of((int) pairs, (int) (pairs >>> Integer.SIZE), longest, scores);
+    List<Section> sections = new ArrayList<>(List.of(fields, firstHashes, blockStarts, blocks));
+    sections.addAll(words.source());
+    sections.addAll(words.target());
+    sections.add(words.jumpWeights());
+    return new ModelContent(PhraseTable.KIND, PhraseTable.FORMAT, sections);
   }
 }

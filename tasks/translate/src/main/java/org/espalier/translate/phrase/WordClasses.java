@@ -3,9 +3,11 @@ package org.espalier.translate.phrase;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.function.Function;
+import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.shared.Bitext;
 import org.espalier.translate.internal.shared.Logs;
 import org.espalier.translate.internal.shared.Ranks;
-import org.espalier.translate.internal.shared.Side;
 
 /**
  * Clusters words by the exchange algorithm, for a model that predicts a word's class from the word
@@ -27,36 +29,38 @@ final class WordClasses {
   /** For each word, the words before it, each with a count. */
   private final IntArrayList[] predecessors;
 
-  private WordClasses(Side side) {
-    int words = side.vocabulary().size();
+  private WordClasses(int words) {
     classes = new int[words];
     frequencies = new int[words];
     followers = new int[words + 1][COUNT];
     predecessors = new IntArrayList[words];
     Arrays.setAll(predecessors, word -> new IntArrayList());
-    Long2IntOpenHashMap slots = new Long2IntOpenHashMap();
-    for (int sentence = 0; sentence < side.sentences(); sentence++) {
-      int previous = words;
-      for (int at = side.start(sentence); at < side.start(sentence + 1); at++) {
-        int word = side.word(at);
-        IntArrayList counts = predecessors[word];
-        // A count's slot is odd, so the map's 0 means that there is none yet.
-        int slot = slots.putIfAbsent((long) word << 32 | previous, counts.size() + 1);
-        if (slot == 0) {
-          counts.add(previous);
-          counts.add(1);
-        } else {
-          counts.elements()[slot]++;
-        }
-        frequencies[word]++;
-        previous = word;
-      }
-    }
   }
 
-  /** The class of each word of the side's vocabulary. */
-  static int[] of(Side side) {
-    return new WordClasses(side).cluster();
+  /** The class of each word of a vocabulary, from one side of a bitext. */
+  static int[] of(Bitext bitext, Function<Bitext.Pair, int[]> side, Vocabulary words) {
+    WordClasses classes = new WordClasses(words.size());
+    Long2IntOpenHashMap slots = new Long2IntOpenHashMap();
+    bitext.forEach(pair -> classes.add(side.apply(pair), slots));
+    return classes.cluster();
+  }
+
+  /** The slots say where each bigram's count is among its second word's predecessors. */
+  private void add(int[] sentence, Long2IntOpenHashMap slots) {
+    int previous = classes.length;
+    for (int word : sentence) {
+      IntArrayList counts = predecessors[word];
+      // A count's slot is odd, so the map's 0 means that there is none yet.
+      int slot = slots.putIfAbsent((long) word << 32 | previous, counts.size() + 1);
+      if (slot == 0) {
+        counts.add(previous);
+        counts.add(1);
+      } else {
+        counts.elements()[slot]++;
+      }
+      frequencies[word]++;
+      previous = word;
+    }
   }
 
   private int[] cluster() {

@@ -3,6 +3,7 @@ package org.espalier.translate.syntax;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.espalier.corpus.Alignment;
+import org.espalier.translate.internal.rules.ProductionNumbers;
 import org.espalier.translate.internal.rules.Productions;
 
 /**
@@ -50,7 +51,7 @@ final class AlignedTree {
   private final IntArrayList string = new IntArrayList();
 
   /** Links lead from the tree's words to the string's. */
-  AlignedTree(int[] productions, Productions grammar, Alignment links, int stringLength) {
+  AlignedTree(int[] productions, ProductionNumbers grammar, Alignment links, int stringLength) {
     this.productions = productions;
     int size = productions.length;
     ends = new int[size];

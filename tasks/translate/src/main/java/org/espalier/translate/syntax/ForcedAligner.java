@@ -14,6 +14,7 @@ import org.espalier.translate.internal.forcing.ForcedDerivation;
 import org.espalier.translate.internal.forcing.ForcedRules;
 import org.espalier.translate.internal.forcing.ForcedSearch;
 import org.espalier.translate.internal.forcing.RuleTotals;
+import org.espalier.translate.internal.shared.Bitext;
 import org.espalier.translate.internal.shared.LexicalWeights;
 
 /**
@@ -75,10 +76,10 @@ public final class ForcedAligner {
    * @param leaveOneOut whether to discount the rules that this pair gave (Wuebker et al. 2010)
    */
   public Optional<Result> align(int pair, boolean leaveOneOut) {
-    int[] source = extractor.bitext.target().sentence(pair);
-    int[] target = extractor.bitext.source().sentence(pair);
-    List<String> words =
-        Arrays.stream(target).mapToObj(extractor.bitext.source().vocabulary()::get).toList();
+    Bitext.Pair sides = extractor.bitext.get(pair);
+    int[] source = sides.target();
+    int[] target = sides.source();
+    List<String> words = Arrays.stream(target).mapToObj(extractor.bitext.sourceWords::get).toList();
     RuleTotals own = new RuleTotals(grammar.sides);
     if (leaveOneOut) {
       extractor.eachRule(

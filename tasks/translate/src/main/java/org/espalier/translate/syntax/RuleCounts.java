@@ -1,152 +1,175 @@
 package org.espalier.translate.syntax;
 
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
-import org.espalier.corpus.Vocabulary;
-import org.espalier.translate.internal.rules.Productions;
-import org.espalier.translate.internal.rules.RuleIndex;
-import org.espalier.translate.internal.rules.Sequences;
-import org.espalier.translate.internal.shared.Census;
-import org.espalier.translate.internal.shared.Logs;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.espalier.api.Monitor;
+import org.espalier.translate.internal.storage.Combined;
+import org.espalier.translate.internal.storage.Groups;
+import org.espalier.translate.internal.storage.HashRange;
+import org.espalier.translate.internal.storage.RecordSorter;
+import org.espalier.translate.internal.storage.Records;
+import org.espalier.translate.internal.storage.Scratch;
 
-/** Counts rules, and then scores them. A rule keeps its highest lexical weights. */
+/**
+ * The first half of extraction: sorts the occurrences of rules by their strings, and counts them. A
+ * rule keeps its highest lexical weights.
+ *
+ * <p>An occurrence is its string's hash and kind, its string, its fragment, and a tally. A counted
+ * rule is its fragment, its tally, what is known of its string, its string, and last the length of
+ * its fragment.
+ */
 final class RuleCounts {
-  private final Productions productions;
-  private final Sequences fragments = new Sequences();
-  private final Sequences strings = new Sequences();
+  // The fields of a tally.
+  private static final int FIRST_SEEN = 0;
+  static final int COUNT = 2;
+  static final int FRAGMENT_WEIGHT = 3;
+  static final int STRING_WEIGHT = 4;
+  private static final int TALLY = 5;
 
-  /** Each rule is a fragment and a string. */
-  private final Sequences rules = new Sequences();
+  // The fields that follow it in a counted rule.
+  static final int STRING_COUNT = TALLY;
+  static final int STRING_PARTNERS = TALLY + 1;
+  static final int KEPT = TALLY + 2;
 
-  private final IntArrayList pair = IntArrayList.of(0, 0);
-  private final IntArrayList counts = new IntArrayList();
-  private final FloatArrayList fragmentWeights = new FloatArrayList();
-  private final FloatArrayList stringWeights = new FloatArrayList();
+  /** 1 for the first rule of a string and 0 for the rest, until the strings are numbered. */
+  static final int STRING_NUMBER = TALLY + 3;
 
-  /** The rules in groups, as those of one fragment, with the sum of each group's counts. */
-  private final class Groups {
-    final int[] starts;
-    final int[] members = new int[rules.size()];
-    final int[] totals;
+  static final int STRING = TALLY + 4;
 
-    Groups(int groups, IntUnaryOperator groupOf) {
-      starts = new int[groups + 1];
-      totals = new int[groups];
-      for (int rule = 0; rule < members.length; rule++) {
-        starts[groupOf.applyAsInt(rule)]++;
-        totals[groupOf.applyAsInt(rule)] += counts.getInt(rule);
-      }
-      for (int group = 0; group < groups; group++) {
-        starts[group + 1] += starts[group];
-      }
-      for (int rule = members.length - 1; rule >= 0; rule--) {
-        members[--starts[groupOf.applyAsInt(rule)]] = rule;
-      }
-    }
+  /**
+   * In an occurrence: twice the string's length, and one more for a back-off rule. Those repeat
+   * what the others have counted, so their strings are counted apart.
+   */
+  private static final int KIND = 1;
 
-    int size(int group) {
-      return starts[group + 1] - starts[group];
-    }
-  }
+  private static final int SYMBOLS = 2;
 
-  RuleCounts(Productions productions) {
-    this.productions = productions;
-  }
+  /** By count, then by lexical weights, and then by first appearance. */
+  private record Rank(int count, float lexical, long firstSeen) {
+    static final Comparator<Rank> WORST_FIRST =
+        Comparator.comparingInt(Rank::count)
+            .thenComparingDouble(Rank::lexical)
+            .thenComparingLong(rank -> -rank.firstSeen());
 
-  void add(IntArrayList fragment, IntArrayList string, float fragmentWeight, float stringWeight) {
-    pair.set(0, fragments.intern(fragment));
-    pair.set(1, strings.intern(string));
-    int rule = rules.intern(pair);
-    if (rule == counts.size()) {
-      counts.add(1);
-      fragmentWeights.add(fragmentWeight);
-      stringWeights.add(stringWeight);
-    } else {
-      counts.set(rule, counts.getInt(rule) + 1);
-      fragmentWeights.set(rule, Math.max(fragmentWeight, fragmentWeights.getFloat(rule)));
-      stringWeights.set(rule, Math.max(stringWeight, stringWeights.getFloat(rule)));
+    Rank(Records rule, int tally) {
+      this(
+          rule.get(tally + COUNT),
+          rule.getFloat(tally + FRAGMENT_WEIGHT) + rule.getFloat(tally + STRING_WEIGHT),
+          rule.getLong(tally + FIRST_SEEN));
     }
   }
 
-  RuleIndex table(RuleExtractor.Options options, Vocabulary words) {
-    Groups byFragment = new Groups(fragments.size(), rule -> rules.symbol(rule, 0));
-    // Back-off rules repeat what the others have counted, so their strings are counted apart.
-    int[] stringGroups = new int[rules.size()];
-    Arrays.setAll(stringGroups, rule -> 2 * rules.symbol(rule, 1) + (isBackOff(rule) ? 1 : 0));
-    Groups byString = new Groups(2 * strings.size(), rule -> stringGroups[rule]);
-    BitSet dropped =
-        surplus(
-            options.side() == RuleExtractor.TreeSide.SOURCE ? byFragment : byString,
-            options.translations());
-    Census census = new Census();
-    counts.forEach(census::add);
-    Sequences sorted = new Sequences();
-    IntArrayList firstRules = new IntArrayList();
-    int[] fields =
-        new int[Math.multiplyExact(RuleIndex.FIELDS, rules.size() - dropped.cardinality())];
-    int kept = 0;
-    for (int fragment : fragments.sorted()) {
-      sorted.append(fragments, fragment);
-      firstRules.add(kept);
-      for (int at = byFragment.starts[fragment]; at < byFragment.starts[fragment + 1]; at++) {
-        int rule = byFragment.members[at];
-        if (!dropped.get(rule)) {
-          int string = stringGroups[rule];
-          double smoothed =
-              census.smoothed(
-                  counts.getInt(rule), byFragment.size(fragment), byString.size(string));
-          RuleIndex.fill(
-              fields,
-              kept++,
-              rules.symbol(rule, 1),
-              counts.getInt(rule),
-              (float) Logs.ln(smoothed / byString.totals[string]),
-              fragmentWeights.getFloat(rule),
-              (float) Logs.ln(smoothed / byFragment.totals[fragment]),
-              stringWeights.getFloat(rule));
-        }
+  private final HashRange range;
+  private final Scratch scratch;
+  private final RecordSorter occurrences;
+  private final IntArrayList record = new IntArrayList();
+  private long seen;
+
+  /** It counts only the rules whose strings' hashes are in a range. */
+  RuleCounts(HashRange range, Scratch scratch) {
+    this.range = range;
+    this.scratch = scratch;
+    occurrences = new RecordSorter(RecordSorter.WHOLE_RECORD, scratch);
+  }
+
+  void add(
+      IntArrayList fragment,
+      IntArrayList string,
+      boolean backOff,
+      float fragmentWeight,
+      float stringWeight) {
+    seen++;
+    int hash = 1;
+    for (int at = 0; at < string.size(); at++) {
+      hash = HashCommon.mix(hash + string.getInt(at)) + 1;
+    }
+    if (range.contains(hash)) {
+      record.clear();
+      record.add(hash);
+      record.add(2 * string.size() + (backOff ? 1 : 0));
+      record.addElements(record.size(), string.elements(), 0, string.size());
+      record.addElements(record.size(), fragment.elements(), 0, fragment.size());
+      Records.addLong(record, seen);
+      record.add(1);
+      record.add(Float.floatToRawIntBits(fragmentWeight));
+      record.add(Float.floatToRawIntBits(stringWeight));
+      occurrences.add(record);
+    }
+  }
+
+  /** Hands over the counted rules, of which so many of each string are marked as kept. */
+  void count(int most, Monitor monitor, HashRange.Sink out) {
+    Records sorted = occurrences.sorted("count rules", monitor);
+    Records distinct = new Combined(sorted, RuleCounts::endOfFragment, RuleCounts::combine);
+    Records.View view = new Records.View();
+    for (Groups string = new Groups(distinct, RuleCounts::endOfString, scratch); string.next(); ) {
+      int total = total(string, RuleCounts::endOfFragment);
+      Predicate<Records> kept = best(string, most, RuleCounts::endOfFragment);
+      int first = 1;
+      for (Records rule = string.records(); rule.next(); first = 0) {
+        int fragment = endOfString(rule);
+        record.clear();
+        rule.copy(fragment, rule.length() - fragment, record);
+        record.add(total);
+        record.add(string.size());
+        record.add(kept.test(rule) ? 1 : 0);
+        record.add(first);
+        rule.copy(SYMBOLS, fragment - SYMBOLS, record);
+        record.add(endOfFragment(rule) - fragment);
+        out.accept(rule.get(0), view.of(record));
       }
     }
-    firstRules.add(kept);
-    return new RuleIndex(
-        options.side() == RuleExtractor.TreeSide.TARGET,
-        options.binarization(),
-        productions,
-        words,
-        sorted,
-        strings,
-        firstRules.toIntArray(),
-        fields);
   }
 
-  private boolean isBackOff(int rule) {
-    return productions.hasAnyTag(fragments.symbol(rules.symbol(rule, 0), 0));
+  private static int endOfString(Records occurrence) {
+    return SYMBOLS + occurrence.get(KIND) / 2;
   }
 
-  /** The rules past the most frequent of each group; lexical weights break ties. */
-  private BitSet surplus(Groups groups, int most) {
-    BitSet dropped = new BitSet();
-    for (int group = 0; group < groups.totals.length; group++) {
-      if (groups.size(group) > most) {
-        int[] members =
-            Arrays.copyOfRange(groups.members, groups.starts[group], groups.starts[group + 1]);
-        IntArrays.mergeSort(
-            members,
-            (left, right) ->
-                counts.getInt(left) != counts.getInt(right)
-                    ? counts.getInt(right) - counts.getInt(left)
-                    : Float.compare(lexical(right), lexical(left)));
-        Arrays.stream(members).skip(most).forEach(dropped::set);
+  private static int endOfFragment(Records occurrence) {
+    return occurrence.length() - TALLY;
+  }
+
+  /** The first occurrence sorts first, so the rule already knows when it was first seen. */
+  private static void combine(IntArrayList rule, Records occurrence) {
+    int tally = endOfFragment(occurrence);
+    rule.elements()[tally + COUNT]++;
+    for (int at = tally + FRAGMENT_WEIGHT; at <= tally + STRING_WEIGHT; at++) {
+      float higher = Math.max(Float.intBitsToFloat(rule.getInt(at)), occurrence.getFloat(at));
+      rule.set(at, Float.floatToRawIntBits(higher));
+    }
+  }
+
+  /** The summed counts of a group of rules, given where each one's tally is. */
+  static int total(Groups group, ToIntFunction<Records> tally) {
+    int total = 0;
+    for (Records rule = group.records(); rule.next(); ) {
+      total += rule.get(tally.applyAsInt(rule) + COUNT);
+    }
+    return total;
+  }
+
+  /** A test of whether a rule is among so many best of its group. */
+  static Predicate<Records> best(Groups group, int most, ToIntFunction<Records> tally) {
+    if (group.size() <= most) {
+      return rule -> true;
+    }
+    PriorityQueue<Rank> best = new PriorityQueue<>(Rank.WORST_FIRST);
+    for (Records rule = group.records(); rule.next(); ) {
+      Rank rank = new Rank(rule, tally.applyAsInt(rule));
+      if (best.size() < most) {
+        best.add(rank);
+      } else if (most > 0 && Rank.WORST_FIRST.compare(rank, best.element()) > 0) {
+        best.remove();
+        best.add(rank);
       }
     }
-    return dropped;
-  }
-
-  private float lexical(int rule) {
-    return fragmentWeights.getFloat(rule) + stringWeights.getFloat(rule);
+    return rule ->
+        most > 0
+            && Rank.WORST_FIRST.compare(new Rank(rule, tally.applyAsInt(rule)), best.element())
+                >= 0;
   }
 }

@@ -1,7 +1,9 @@
 package org.espalier.translate.syntax;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -11,16 +13,21 @@ import org.espalier.corpus.Alignment;
 import org.espalier.corpus.Binarization;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Treebanks;
+import org.espalier.translate.internal.rules.ProductionNumbers;
 import org.espalier.translate.internal.rules.Productions;
+import org.espalier.translate.internal.rules.RuleIndex;
+import org.espalier.translate.internal.rules.RuleIndexWriter;
 import org.espalier.translate.internal.shared.Bitext;
 import org.espalier.translate.internal.shared.LexicalWeights;
-import org.espalier.translate.internal.shared.Side;
+import org.espalier.translate.internal.storage.HashRange;
+import org.espalier.translate.internal.storage.Scratch;
 
 /**
  * Builds a rule table from trees that are word-aligned to strings (Galley et al. 2004, 2006). The
- * trees may be of either language. All distinct rules are held in memory.
+ * trees may be of either language. Only the words, the productions and the counts of links are held
+ * in memory; the bitext and its rules go to temporary files.
  */
-public final class RuleExtractor {
+public final class RuleExtractor implements AutoCloseable {
   /** The language that has the trees. */
   public enum TreeSide {
     SOURCE,
@@ -49,14 +56,22 @@ public final class RuleExtractor {
   }
 
   private final Options options;
-  private final Productions productions = new Productions();
-  private final List<int[]> trees = new ArrayList<>();
+  private final ProductionNumbers productions = new ProductionNumbers();
+  private final Path folder;
 
   /** Its source is the trees' words. */
-  final Bitext bitext = new Bitext();
+  final Bitext bitext;
 
+  /** Works in Java's folder for temporary files. */
   public RuleExtractor(Options options) {
+    this(options, Scratch.systemFolder());
+  }
+
+  /** Works in a folder that exists. */
+  public RuleExtractor(Options options, Path scratch) {
     this.options = options;
+    folder = scratch;
+    bitext = new Bitext(scratch);
   }
 
   /**
@@ -70,11 +85,11 @@ public final class RuleExtractor {
     PhraseTree overt = Treebanks.withoutEmptyElements(tree);
     IntArrayList nodes = new IntArrayList();
     flatten(options.binarization().map(side -> side.apply(overt)).orElse(overt), nodes);
-    trees.add(nodes.toIntArray());
     bitext.add(
         new AlignedPair(
-            overt.words(), string, options.side() == TreeSide.SOURCE ? links : links.swapped()));
-    return trees.size() - 1;
+            overt.words(), string, options.side() == TreeSide.SOURCE ? links : links.swapped()),
+        nodes.toIntArray());
+    return bitext.size() - 1;
   }
 
   private void flatten(PhraseTree node, IntArrayList nodes) {
@@ -91,47 +106,94 @@ public final class RuleExtractor {
 
   /** The table of the pairs added so far. */
   public RuleTable table(Monitor monitor) {
+    try (Scratch scratch = new Scratch(folder)) {
+      return new RuleTable(new RuleIndex(scored(scratch, monitor).finish().map()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the same table without a temporary copy, and returns how many rules it holds. */
+  public int write(Path table, Monitor monitor) throws IOException {
+    try (Scratch scratch = new Scratch(folder)) {
+      RuleIndexWriter out = scored(scratch, monitor);
+      out.finish().write(table);
+      return out.size();
+    }
+  }
+
+  /** The most frequent rules of each source side are kept, be that the fragment or the string. */
+  RuleIndexWriter scored(Scratch scratch, Monitor monitor) {
+    boolean targetTrees = options.side() == TreeSide.TARGET;
+    RuleScores scores = new RuleScores(scratch);
+    extract(HashRange.ALL, scratch, monitor)
+        .count(
+            targetTrees ? options.translations() : Integer.MAX_VALUE,
+            monitor,
+            (hash, rule) -> scores.add(rule));
+    RuleIndexWriter out =
+        new RuleIndexWriter(
+            targetTrees,
+            options.binarization(),
+            productions.keys(),
+            bitext.targetWords.strings(),
+            scratch);
+    scores.write(targetTrees ? Integer.MAX_VALUE : options.translations(), out, monitor);
+    return out;
+  }
+
+  private RuleCounts extract(HashRange range, Scratch scratch, Monitor monitor) {
     monitor.begin("extract rules", bitext.size());
     LexicalWeights lexical = new LexicalWeights(bitext);
-    RuleCounts counts = new RuleCounts(productions);
-    Side strings = bitext.target();
+    int[] backOffProductions =
+        options.side() == TreeSide.SOURCE
+            ? bitext.sourceWords.strings().stream()
+                .mapToInt(word -> productions.add(Productions.ofWord(Productions.ANY_TAG, word)))
+                .toArray()
+            : new int[0];
+    RuleCounts counts = new RuleCounts(range, scratch);
+    bitext.forEach(
+        pair -> {
+          LexicalWeights.Factors factors = lexical.of(pair);
+          rules(pair, counter(pair, factors, false, counts));
+          if (options.side() == TreeSide.SOURCE) {
+            backOffRules(pair, backOffProductions, counter(pair, factors, true, counts));
+          }
+          monitor.advance(1);
+        });
+    return counts;
+  }
+
+  private static AlignedTree.Sink counter(
+      Bitext.Pair pair, LexicalWeights.Factors factors, boolean backOff, RuleCounts counts) {
     IntArrayList symbols = new IntArrayList();
-    for (int sentence = 0; sentence < bitext.size(); sentence++) {
-      LexicalWeights.Factors factors = lexical.of(sentence);
-      int offset = strings.start(sentence);
-      AlignedTree.Sink sink =
-          (fragment, treeWords, string) -> {
-            symbols.clear();
-            for (int at = 0; at < string.size(); at++) {
-              int symbol = string.getInt(at);
-              symbols.add(symbol < 0 ? symbol : strings.word(offset + symbol));
-            }
-            counts.add(
-                fragment, symbols, sum(factors.source(), treeWords), sum(factors.target(), string));
-          };
-      rules(sentence, sink);
-      if (options.side() == TreeSide.SOURCE) {
-        backOffRules(sentence, sink);
+    return (fragment, treeWords, string) -> {
+      symbols.clear();
+      for (int at = 0; at < string.size(); at++) {
+        int symbol = string.getInt(at);
+        symbols.add(symbol < 0 ? symbol : pair.target()[symbol]);
       }
-      monitor.advance(1);
-    }
-    return new RuleTable(counts.table(options, strings.vocabulary()));
+      counts.add(
+          fragment,
+          symbols,
+          backOff,
+          sum(factors.source(), treeWords),
+          sum(factors.target(), string));
+    };
   }
 
   /** Gives each rule of a pair as the table holds it: its fragment, and its string. */
   void eachRule(int sentence, BiConsumer<IntArrayList, int[]> action) {
-    int[] words = bitext.target().sentence(sentence);
+    Bitext.Pair pair = bitext.get(sentence);
     rules(
-        sentence,
+        pair,
         (fragment, treeWords, string) ->
             action.accept(
-                fragment, string.intStream().map(at -> at < 0 ? at : words[at]).toArray()));
+                fragment, string.intStream().map(at -> at < 0 ? at : pair.target()[at]).toArray()));
   }
 
-  /** The rules of one pair, by the order in which it was added. Any thread may ask. */
-  void rules(int sentence, AlignedTree.Sink sink) {
-    Alignment links = bitext.links().get(sentence);
-    new AlignedTree(trees.get(sentence), productions, links, bitext.target().length(sentence))
+  private void rules(Bitext.Pair pair, AlignedTree.Sink sink) {
+    new AlignedTree(pair.tree(), productions, pair.links(), pair.target().length)
         .rules(options, sink);
   }
 
@@ -139,16 +201,15 @@ public final class RuleExtractor {
    * Pairs each word, under any tag, with the words that it is linked to, which may be none. So
    * every word of the bitext has a translation, even if it is never under a frontier node alone.
    */
-  private void backOffRules(int sentence, AlignedTree.Sink sink) {
-    Side words = bitext.source();
-    Alignment links = bitext.links().get(sentence);
-    for (int at = 0, link = 0; at < words.length(sentence); at++) {
+  private static void backOffRules(
+      Bitext.Pair pair, int[] productionOfWord, AlignedTree.Sink sink) {
+    Alignment links = pair.links();
+    for (int at = 0, link = 0; at < pair.source().length; at++) {
       IntArrayList linked = new IntArrayList();
       for (; link < links.size() && links.source(link) == at; link++) {
         linked.add(links.target(link));
       }
-      String word = words.vocabulary().get(words.word(words.start(sentence) + at));
-      int production = productions.add(Productions.ofWord(Productions.ANY_TAG, word));
+      int production = productionOfWord[pair.source()[at]];
       sink.accept(IntArrayList.of(production), IntArrayList.of(at), linked);
     }
   }
@@ -159,5 +220,11 @@ public final class RuleExtractor {
       sum += positions.getInt(at) < 0 ? 0 : factors[positions.getInt(at)];
     }
     return (float) sum;
+  }
+
+  /** Forgets the pairs, and frees their disk space. */
+  @Override
+  public void close() {
+    bitext.close();
   }
 }

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.espalier.api.InputFile;
+import org.espalier.api.Source;
 import org.espalier.corpus.Binarization;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.internal.rules.Productions;
+import org.espalier.translate.internal.rules.RuleFilter;
 import org.espalier.translate.internal.rules.RuleIndex;
+import org.espalier.translate.internal.storage.Scratch;
 import org.espalier.translate.syntax.RuleExtractor.TreeSide;
 
 /** Scored rules between tree fragments and strings. Any thread may read it. */
@@ -24,6 +27,10 @@ public final class RuleTable {
     this.index = index;
   }
 
+  /**
+   * Opens a table at once. A damaged part of it throws an {@link org.espalier.api.InputException}
+   * when that part is first read.
+   */
   public static RuleTable load(InputFile file) throws IOException {
     return new RuleTable(RuleIndex.load(file));
   }
@@ -53,6 +60,17 @@ public final class RuleTable {
             ? index.words.find(Text.unbroken(word))
             : index.productions.find(Productions.ofWord(Productions.ANY_TAG, word));
     return found != Vocabulary.UNKNOWN;
+  }
+
+  /**
+   * Writes a table of just the rules that some sentences may use, which translates them exactly as
+   * this one does. Returns its number of rules.
+   */
+  public int filter(List<Source<List<String>>> texts, Path table, Path scratch) throws IOException {
+    try (Scratch files = new Scratch(scratch)) {
+      RuleFilter.filter(index, texts, files).write(table);
+    }
+    return load(InputFile.of(table)).size();
   }
 
   /** Spells out every rule. */

@@ -18,6 +18,7 @@ import org.espalier.api.Monitor;
 import org.espalier.corpus.Text;
 import org.espalier.testkit.Bench;
 import org.espalier.testkit.Shared;
+import org.espalier.translate.internal.storage.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +142,21 @@ class LanguageModelTest {
               LanguageModel.load(InputFile.of(folder.resolve("direct"))).logProbabilities(sentence))
           .isEqualTo(model.logProbabilities(sentence));
     }
+  }
+
+  @Test
+  void aTinySortBufferChangesNoByteAndLeavesNoFile() throws IOException {
+    Random random = new Random(1);
+    try (KneserNey estimator = new KneserNey(folder);
+        Scratch tiny = new Scratch(folder, 2000)) {
+      for (int sentence = 0; sentence < 500; sentence++) {
+        estimator.add(random.ints(random.nextInt(12), 0, 9).mapToObj(Integer::toString).toList());
+      }
+      estimator.write(5, folder.resolve("roomy"), Monitor.SILENT);
+      estimator.content(5, tiny, Monitor.SILENT).write(folder.resolve("tiny"));
+    }
+    assertThat(folder.resolve("tiny")).hasSameBinaryContentAs(folder.resolve("roomy"));
+    assertThat(folder.toFile().list()).hasSize(2);
   }
 
   @Test

@@ -12,16 +12,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.espalier.api.Monitor;
 import org.espalier.corpus.AlignedPair;
 import org.espalier.corpus.Alignment;
+import org.espalier.corpus.Text;
 import org.espalier.translate.internal.shared.Bitext;
-import org.espalier.translate.internal.shared.Side;
 import org.espalier.translate.phrase.PhraseExtractor.Options;
 import org.espalier.translate.phrase.PhraseExtractor.Reordering;
 import org.espalier.translate.phrase.PhraseExtractor.Smoothing;
@@ -226,8 +226,8 @@ class PhraseExtractorTest {
   }
 
   @Test
-  void theMaximumEntropyModelLearnsWhichWordsAreFollowedByAJumpLeft() {
-    Bitext bitext = new Bitext();
+  void theMaximumEntropyModelLearnsWhichWordsAreFollowedByAJumpLeft() throws IOException {
+    List<AlignedPair> bitext = new ArrayList<>();
     Alignment swap = new Alignment.Builder().add(0, 1).add(1, 0).build();
     Alignment straight = new Alignment.Builder().add(0, 0).add(1, 1).build();
     for (int noun = 0; noun < 300; noun++) {
@@ -235,7 +235,9 @@ class PhraseExtractorTest {
       bitext.add(
           new AlignedPair(List.of("red", "n" + noun), List.of("AKAI", "N" + noun), straight));
     }
-    JumpModel model = JumpModel.train(bitext, Monitor.SILENT);
+    Options options = new Options(2, 10, Reordering.MAXENT, Smoothing.NONE, ROOMY);
+    JumpModel model =
+        Objects.requireNonNull(RandomPairs.table(bitext, options, folder.resolve("table")).jumps());
     assertThat(model.leftOdds(List.of("in", "unseen"), 1, "UNSEEN")).isGreaterThan(1);
     assertThat(model.leftOdds(List.of("red", "unseen"), 1, "UNSEEN")).isLessThan(-1);
     assertThat(Math.exp(JumpModel.logRight(1.5)) + Math.exp(JumpModel.logRight(1.5) + 1.5))
@@ -244,17 +246,17 @@ class PhraseExtractorTest {
 
   @Test
   void wordsThatFollowTheSameWordsShareAClass() {
-    Side side = new Side();
+    Bitext bitext = new Bitext(folder);
     for (int word = 0; word < 200; word++) {
-      side.add(List.of("the", "noun" + word));
-      side.add(List.of("will", "verb" + word));
-      side.add(List.of("to", "verb" + word));
+      for (String start : List.of("the noun", "will verb", "to verb")) {
+        bitext.add(new AlignedPair(Text.split(start + word), List.of(), Alignment.EMPTY));
+      }
     }
-    int[] classes = WordClasses.of(side);
+    int[] classes = WordClasses.of(bitext, Bitext.Pair::source, bitext.sourceWords);
     Function<String, List<Integer>> classesOf =
         kind ->
             IntStream.range(0, 200)
-                .mapToObj(at -> classes[side.vocabulary().find(kind + at)])
+                .mapToObj(at -> classes[bitext.sourceWords.find(kind + at)])
                 .toList();
     assertThat(classesOf.apply("noun")).doesNotContainAnyElementsOf(classesOf.apply("verb"));
   }

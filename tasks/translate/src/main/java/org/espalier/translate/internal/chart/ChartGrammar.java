@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.corpus.Binarization;
 import org.espalier.corpus.PhraseTree;
-import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.FeatureFunction.Formalism;
 import org.espalier.translate.FeatureFunction.Grammar;
 import org.espalier.translate.internal.features.FeatureSet;
@@ -13,6 +12,7 @@ import org.espalier.translate.internal.rules.SourceTrie;
 import org.espalier.translate.internal.rules.Tags;
 import org.espalier.translate.internal.rules.TargetSides;
 import org.espalier.translate.internal.search.RuleSet;
+import org.espalier.translate.internal.storage.MappedVocabulary;
 
 /** String-to-tree rules, indexed for a chart. Any thread may read it. */
 public final class ChartGrammar implements RuleSet {
@@ -38,7 +38,7 @@ public final class ChartGrammar implements RuleSet {
   }
 
   @Override
-  public Vocabulary targetWords() {
+  public MappedVocabulary targetWords() {
     return sides.words;
   }
 

@@ -1,14 +1,14 @@
 package org.espalier.translate.internal.forest;
 
 import java.util.List;
-import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.internal.rules.RuleIndex;
 import org.espalier.translate.internal.search.RuleSet;
+import org.espalier.translate.internal.storage.MappedVocabulary;
 
 /** Tree-to-string rules. */
 public record ForestGrammar(RuleIndex table) implements RuleSet {
   @Override
-  public Vocabulary targetWords() {
+  public MappedVocabulary targetWords() {
     return table.words;
   }
 

@@ -1,12 +1,16 @@
 package org.espalier.translate.internal.rules;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.storage.MappedInts;
+import org.espalier.translate.internal.storage.MappedVocabulary;
+import org.espalier.translate.internal.storage.Section;
 
 /**
- * Numbers the one-level pieces of trees: a label with its children's labels, or a tag with its
+ * The numbered one-level pieces of trees: a label with its children's labels, or a tag with its
  * word. A tree fragment is its productions in pre-order, with {@link #VARIABLE} for each node that
  * it leaves open.
  */
@@ -17,15 +21,19 @@ public final class Productions {
   /** The tag of a back-off rule, which fits its word under any tag. */
   public static final String ANY_TAG = "";
 
-  private final Vocabulary keys = new Vocabulary();
-  private final IntArrayList arities = new IntArrayList();
+  private final MappedVocabulary keys;
+  private final MappedInts arities;
 
-  public Productions() {
-    add("");
+  Productions(Iterator<MappedInts> sections) {
+    keys = new MappedVocabulary(sections);
+    arities = sections.next();
   }
 
-  public Productions(List<String> keys) {
-    keys.forEach(this::add);
+  /** The sections that hold these productions. */
+  static List<Section> sections(List<String> keys) {
+    List<Section> sections = new ArrayList<>(MappedVocabulary.sections(keys));
+    sections.add(Section.of(keys.stream().mapToInt(Productions::arityOf).toArray()));
+    return sections;
   }
 
   public static String ofWord(String tag, String word) {
@@ -36,12 +44,12 @@ public final class Productions {
     return Text.unbroken(label) + ' ' + Text.join(children);
   }
 
-  public int add(String key) {
-    int production = keys.add(key);
-    if (production == arities.size()) {
-      arities.add((int) key.chars().filter(character -> character == ' ').count());
-    }
-    return production;
+  static int arityOf(String key) {
+    return (int) key.chars().filter(character -> character == ' ').count();
+  }
+
+  static List<String> symbolsOf(String key) {
+    return List.of(key.replace('\t', ' ').split(" ", -1));
   }
 
   /** A production's number, or {@link Vocabulary#UNKNOWN}. */
@@ -51,7 +59,7 @@ public final class Productions {
 
   /** The number of children; 0 for a word. */
   public int arity(int production) {
-    return arities.getInt(production);
+    return arities.get(production);
   }
 
   public boolean hasAnyTag(int production) {
@@ -60,7 +68,7 @@ public final class Productions {
 
   /** The label, and then the children's labels or the word. */
   public List<String> symbols(int production) {
-    return List.of(keys.get(production).split("[ \t]", -1));
+    return symbolsOf(keys.get(production));
   }
 
   public List<String> keys() {

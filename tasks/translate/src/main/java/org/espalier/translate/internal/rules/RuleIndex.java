@@ -3,98 +3,77 @@ package org.espalier.translate.internal.rules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.Binarization;
-import org.espalier.corpus.ModelReader;
-import org.espalier.corpus.ModelWriter;
 import org.espalier.corpus.PhraseTree;
-import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.storage.MappedInts;
+import org.espalier.translate.internal.storage.MappedModel;
+import org.espalier.translate.internal.storage.MappedVocabulary;
+import org.espalier.translate.internal.storage.Scratch;
+import org.espalier.translate.internal.storage.Sequences;
 
 /**
  * Scored rules by their tree fragments. The fragments are sorted, so those that begin alike are a
- * range, and the list serves as a trie without being built into one. Any thread may read it.
+ * range, and the list serves as a trie without being built into one. It is mapped from its file,
+ * and any thread may read it.
  */
 public final class RuleIndex {
   /** The probability and the lexical weight of a rule, in both directions. */
   public static final int SCORES = 4;
 
-  /** A rule's string, count and scores. */
-  public static final int FIELDS = 2 + SCORES;
+  public static final String KIND = "rule-table";
+  static final int FORMAT = 2;
 
-  private static final String KIND = "rule-table";
-  private static final int FORMAT = 1;
+  /** A rule's string number, count and scores. */
+  private static final long FIELDS = 2 + SCORES;
 
   public final Productions productions;
-  public final Vocabulary words;
-  private final boolean targetTrees;
+  public final MappedVocabulary words;
+  final MappedModel file;
+
+  /** What {@link TargetSides} reads; empty in a table with source trees. */
+  final List<MappedInts> targetSections = new ArrayList<>();
+
   private final Optional<Binarization> binarization;
   private final Sequences fragments;
   private final Sequences strings;
-  private final int[] firstRules;
-  private final int[] fields;
+  private final MappedInts firstRules;
+  private final MappedInts fields;
 
-  public RuleIndex(
-      boolean targetTrees,
-      Optional<Binarization> binarization,
-      Productions productions,
-      Vocabulary words,
-      Sequences fragments,
-      Sequences strings,
-      int[] firstRules,
-      int[] fields) {
-    this.targetTrees = targetTrees;
-    this.binarization = binarization;
-    this.productions = productions;
-    this.words = words;
-    this.fragments = fragments;
-    this.strings = strings;
-    this.firstRules = firstRules;
-    this.fields = fields;
-  }
-
-  public static void fill(int[] fields, int rule, int string, int count, float... scores) {
-    fields[FIELDS * rule] = string;
-    fields[FIELDS * rule + 1] = count;
-    for (int score = 0; score < SCORES; score++) {
-      fields[FIELDS * rule + 2 + score] = Float.floatToRawIntBits(scores[score]);
-    }
+  /** Takes a model that a {@link RuleIndexWriter} made. */
+  public RuleIndex(MappedModel file) {
+    this.file = file;
+    Iterator<MappedInts> sections = file.sections().iterator();
+    binarization =
+        new MappedVocabulary(sections).strings().stream().findFirst().map(Binarization::valueOf);
+    productions = new Productions(sections);
+    words = new MappedVocabulary(sections);
+    fragments = new Sequences(sections);
+    strings = new Sequences(sections);
+    firstRules = sections.next();
+    fields = sections.next();
+    sections.forEachRemaining(targetSections::add);
   }
 
   public static RuleIndex load(InputFile file) throws IOException {
-    try (ModelReader in = new ModelReader(file, KIND)) {
-      in.formatVersion(FORMAT);
-      return new RuleIndex(
-          in.readString().equals("TARGET"),
-          in.readStrings().stream().findFirst().map(Binarization::valueOf),
-          new Productions(in.readStrings()),
-          Vocabulary.of(in.readStrings()),
-          Sequences.read(in),
-          Sequences.read(in),
-          in.readInts(),
-          in.readInts());
-    }
+    return new RuleIndex(
+        MappedModel.formatOf(file, KIND) == 1
+            ? FirstRuleFormat.convert(file)
+            : MappedModel.open(file, KIND, FORMAT, Scratch.systemFolder()));
   }
 
   public void save(Path path) throws IOException {
-    try (ModelWriter out = new ModelWriter(path, KIND, FORMAT)) {
-      out.writeString(targetTrees ? "TARGET" : "SOURCE");
-      out.writeStrings(binarization.map(Binarization::name).stream().toList());
-      out.writeStrings(productions.keys());
-      out.writeStrings(words.strings());
-      fragments.write(out);
-      strings.write(out);
-      out.writeInts(firstRules);
-      out.writeInts(fields);
-    }
+    file.save(path);
   }
 
   /** Whether the fragments are of the target language. */
   public boolean hasTargetTrees() {
-    return targetTrees;
+    return !targetSections.isEmpty();
   }
 
   /** How the trees were binarised. */
@@ -104,7 +83,7 @@ public final class RuleIndex {
 
   /** The number of rules. */
   public int size() {
-    return fields.length / FIELDS;
+    return (int) (fields.size() / FIELDS);
   }
 
   /** A fragment, whose variables are phrases without children. */
@@ -157,24 +136,24 @@ public final class RuleIndex {
 
   /** A fragment's rules end where those of the next begin. */
   public int firstRule(int fragment) {
-    return firstRules[fragment];
+    return firstRules.get(fragment);
   }
 
   /** Numbers of words, and the complement of each variable's number. */
   public int[] string(int rule) {
-    return strings.get(fields[FIELDS * rule]);
+    return strings.get(rule);
   }
 
-  /** Rules with the same string have the same number. */
+  /** Rules with the same string have the same number, but for back-off rules. */
   public int stringNumber(int rule) {
-    return fields[FIELDS * rule];
+    return fields.get(FIELDS * rule);
   }
 
   public int count(int rule) {
-    return fields[FIELDS * rule + 1];
+    return fields.get(FIELDS * rule + 1);
   }
 
   public float score(int rule, int score) {
-    return Float.intBitsToFloat(fields[FIELDS * rule + 2 + score]);
+    return fields.getFloat(FIELDS * rule + 2 + score);
   }
 }

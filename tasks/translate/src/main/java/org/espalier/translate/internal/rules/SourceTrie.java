@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.storage.MappedInts;
 
 /**
  * The rules of a table with target trees, by their source words and their variables' labels. Nodes
@@ -14,61 +15,25 @@ public final class SourceTrie {
   public static final int START = 0;
   public static final int NONE = -1;
 
+  // A node's fields. Its symbol is a label, or a word past the labels.
+  private static final int SYMBOL = 0;
+  private static final int FIRST_CHILD = 1;
+  private static final int FIRST_RULE = 2;
+  static final long NODE = 3;
+
+  /** A rule's fields: its number, and both halves of the signature of its target words. */
+  static final int RULE = 3;
+
   private final TargetSides sides;
-
-  /** Each symbol is a label, or a word past the labels. */
-  private final IntArrayList symbols = IntArrayList.of(NONE);
-
-  private final IntArrayList firstChildren = new IntArrayList();
-  private final IntArrayList firstRules = new IntArrayList();
-  private final IntArrayList rules;
+  private final MappedInts nodes;
+  private final MappedInts rules;
   private final int labels;
-
-  /** Of each rule's target words, in the order of {@link #rules}. */
-  private final long[] signatures;
 
   public SourceTrie(TargetSides sides) {
     this.sides = sides;
+    nodes = sides.trieNodes;
+    rules = sides.trieRules;
     labels = sides.labels.size();
-    int size = sides.table.size();
-    rules = new IntArrayList(size);
-    // The keys end to end, each closed by NONE, and how far each rule has been read.
-    IntArrayList keys = new IntArrayList();
-    int[] cursors = new int[size];
-    for (int rule = 0; rule < size; rule++) {
-      cursors[rule] = keys.size();
-      int[] key = key(sides.table.string(rule), sides.leaves(rule));
-      keys.addElements(keys.size(), key);
-      keys.add(NONE);
-    }
-    long[] order = new long[size];
-    Arrays.setAll(order, rule -> rule);
-    IntArrayList ranges = IntArrayList.of(0, size);
-    for (int node = 0; node < symbols.size(); node++) {
-      int from = ranges.getInt(2 * node);
-      int to = ranges.getInt(2 * node + 1);
-      for (int at = from; at < to; at++) {
-        order[at] = (long) keys.getInt(cursors[(int) order[at]]++) << 32 | (int) order[at];
-      }
-      Arrays.sort(order, from, to);
-      firstRules.add(rules.size());
-      firstChildren.add(symbols.size());
-      for (int at = from; at < to; at++) {
-        int symbol = (int) (order[at] >> 32);
-        if (symbol == NONE) {
-          rules.add((int) order[at]);
-        } else if (at > from && symbol == order[at - 1] >> 32) {
-          ranges.set(ranges.size() - 1, at + 1);
-        } else {
-          symbols.add(symbol);
-          ranges.add(at);
-          ranges.add(at + 1);
-        }
-      }
-    }
-    firstRules.add(rules.size());
-    firstChildren.add(symbols.size());
-    signatures = rules.intStream().mapToLong(rule -> signature(sides.leaves(rule))).toArray();
   }
 
   /** A Bloom filter of the words among some symbols. */
@@ -81,7 +46,8 @@ public final class SourceTrie {
     return bits;
   }
 
-  private int[] key(int[] string, int[] leaves) {
+  /** The symbols that lead to a rule's node. */
+  static int[] key(int[] string, int[] leaves, int labels) {
     int[] key = new int[string.length];
     for (int at = 0; at < key.length; at++) {
       key[at] = string[at] < 0 ? label(leaves, ~string[at]) : labels + string[at];
@@ -104,38 +70,70 @@ public final class SourceTrie {
 
   /** The child by a variable's label, or NONE. */
   public int after(int node, int symbol) {
-    int found =
-        Arrays.binarySearch(symbols.elements(), firstChild(node), firstChild(node + 1), symbol);
-    return found < 0 ? NONE : found;
+    int low = firstChild(node);
+    int high = firstChild(node + 1);
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      int found = symbol(middle);
+      if (found == symbol) {
+        return middle;
+      }
+      if (found < symbol) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return NONE;
+  }
+
+  int symbol(int node) {
+    return nodes.get(NODE * node + SYMBOL);
+  }
+
+  private int firstRule(int node) {
+    return nodes.get(NODE * node + FIRST_RULE);
+  }
+
+  private int rule(int at) {
+    return rules.get((long) RULE * at);
   }
 
   /** A node's children end where those of the next begin. */
   public int firstChild(int node) {
-    return firstChildren.getInt(node);
+    return nodes.get(NODE * node + FIRST_CHILD);
   }
 
   /** The label of the variable that leads to a node, or NONE if a word does. */
   public int variable(int node) {
-    int symbol = symbols.getInt(node);
+    int symbol = symbol(node);
     return symbol < labels ? symbol : NONE;
   }
 
   public boolean hasRules(int node) {
-    return firstRules.getInt(node) < firstRules.getInt(node + 1);
+    return firstRule(node) < firstRule(node + 1);
   }
 
   /** The numbers of the rules that end at a node, rising. */
   public int[] rules(int node) {
-    return Arrays.copyOfRange(
-        rules.elements(), firstRules.getInt(node), firstRules.getInt(node + 1));
+    int first = firstRule(node);
+    int[] found = new int[firstRule(node + 1) - first];
+    Arrays.setAll(found, at -> rule(first + at));
+    return found;
   }
 
   /** Those of them whose target words may all be among the words of a signature. */
   public IntArrayList rules(int node, long signature) {
     IntArrayList found = new IntArrayList();
-    for (int at = firstRules.getInt(node), end = firstRules.getInt(node + 1); at < end; at++) {
-      if ((signatures[at] & ~signature) == 0) {
-        found.add(rules.getInt(at));
+    int lacksLow = ~(int) signature;
+    int lacksHigh = ~(int) (signature >>> Integer.SIZE);
+    long start = (long) RULE * firstRule(node);
+    long end = (long) RULE * firstRule(node + 1);
+    rules.check(start, end);
+    for (long at = start; at < end; at += RULE) {
+      if ((rules.getChecked(at + 1) & lacksLow) == 0
+          && (rules.getChecked(at + 2) & lacksHigh) == 0) {
+        found.add(rules.getChecked(at));
       }
     }
     return found;
@@ -151,16 +149,22 @@ public final class SourceTrie {
     }
     int first = table.firstRule(fragment);
     int node = START;
-    for (int symbol : key(string, sides.leaves(first))) {
+    for (int symbol : key(string, sides.leaves(first), labels)) {
       node = after(node, symbol);
     }
-    int at =
-        Arrays.binarySearch(
-            rules.elements(), firstRules.getInt(node), firstRules.getInt(node + 1), first);
-    at = at < 0 ? ~at : at;
-    while (!Arrays.equals(table.string(rules.getInt(at)), string)) {
+    // The node's rules rise, so those of the fragment follow the first that is not below them.
+    int at = firstRule(node);
+    for (int high = firstRule(node + 1); at < high; ) {
+      int middle = (at + high) >>> 1;
+      if (rule(middle) < first) {
+        at = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    while (!Arrays.equals(table.string(rule(at)), string)) {
       at++;
     }
-    return rules.getInt(at);
+    return rule(at);
   }
 }

@@ -2,29 +2,37 @@ package org.espalier.translate.internal.rules;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.espalier.corpus.Vocabulary;
+import org.espalier.translate.internal.storage.MappedInts;
+import org.espalier.translate.internal.storage.Section;
 
 /** The tags of target words, for words that no rule brings: copied ones, and those from null. */
 public final class Tags {
   private static final int OPEN_CLASSES = 5;
 
-  private final int[] byWord;
+  private final MappedInts byWord;
   private final int[] open;
 
   public Tags(TargetSides sides) {
-    RuleIndex table = sides.table;
-    long[] uses = new long[table.productions.keys().size()];
-    for (int rule = 0; rule < table.size(); rule++) {
-      for (int production : table.fragment(sides.fragment(rule))) {
-        uses[production] += table.count(rule);
-      }
-    }
-    byWord = new int[sides.words.size()];
-    long[] most = new long[byWord.length];
-    int[] types = new int[sides.labels.size()];
+    byWord = sides.tagOfWord;
+    open = sides.openTags.toArray();
+  }
+
+  /**
+   * The sections that hold each word's tag, and the open tags.
+   *
+   * @param tagged a production's tag and word; or nothing, if it is a phrase
+   * @param uses for each production, the summed counts of the rules that have it
+   */
+  static List<Section> sections(IntFunction<int[]> tagged, long[] uses, int labels, int words) {
+    int[] byWord = new int[words];
+    long[] most = new long[words];
+    int[] types = new int[labels];
     for (int production = 0; production < uses.length; production++) {
-      int[] pair = sides.tagged(production);
+      int[] pair = tagged.apply(production);
       if (pair.length > 0) {
         types[pair[0]]++;
         if (uses[production] >= most[pair[1]]) {
@@ -33,7 +41,7 @@ public final class Tags {
         }
       }
     }
-    open =
+    int[] open =
         IntStream.range(0, types.length)
             .filter(tag -> types[tag] > 0)
             .boxed()
@@ -41,6 +49,7 @@ public final class Tags {
             .limit(OPEN_CLASSES)
             .mapToInt(Integer::intValue)
             .toArray();
+    return List.of(Section.of(byWord), Section.of(open));
   }
 
   /** The tags with the most different words, from the largest. */
@@ -50,6 +59,6 @@ public final class Tags {
 
   /** A word's tag in most rules. The word may be {@link Vocabulary#UNKNOWN}. */
   public int of(int word) {
-    return word == Vocabulary.UNKNOWN ? open[0] : byWord[word];
+    return word == Vocabulary.UNKNOWN ? open[0] : byWord.get(word);
   }
 }

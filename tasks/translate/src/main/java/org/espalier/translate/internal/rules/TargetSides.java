@@ -1,13 +1,14 @@
 package org.espalier.translate.internal.rules;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.espalier.corpus.PhraseTree;
-import org.espalier.corpus.Vocabulary;
 import org.espalier.translate.internal.shared.Logs;
+import org.espalier.translate.internal.storage.MappedInts;
+import org.espalier.translate.internal.storage.MappedVocabulary;
+import org.espalier.translate.internal.storage.Sequences;
 
 /**
  * The fragments of a table with target trees, as a chart decoder needs them: each rule's label,
@@ -17,87 +18,61 @@ public final class TargetSides {
   /** The number of {@link PhraseTree#ROOT} among the labels. */
   public static final int ROOT = 0;
 
+  /** How many sections at the end of a table hold totals: of the labels, and of the tags. */
+  static final int TOTALS = 3;
+
   public final RuleIndex table;
-  public final Vocabulary labels = Vocabulary.of(List.of(PhraseTree.ROOT));
-  public final Vocabulary words = new Vocabulary();
+  public final MappedVocabulary labels;
+  public final MappedVocabulary words;
 
-  /** For each production, its label and then its children's labels or its word. */
-  private final int[][] productions;
+  // What a SourceTrie and the Tags read.
+  final MappedInts trieNodes;
+  final MappedInts trieRules;
+  final MappedInts tagOfWord;
+  final MappedInts openTags;
 
-  private final int[] fragments;
-  private final int[] roots;
+  private final MappedInts fragments;
+  private final MappedInts roots;
 
   /** For each fragment, its words and the complement of each variable's label. */
-  private final int[][] leaves;
+  private final Sequences leaves;
 
-  private final long[] labelCounts;
+  private final MappedInts labelCounts;
 
   public TargetSides(RuleIndex table) {
     if (!table.hasTargetTrees()) {
       throw new IllegalArgumentException("the rules have source trees");
     }
     this.table = table;
-    productions = new int[table.productions.keys().size()][];
-    Arrays.setAll(productions, this::number);
-    fragments = new int[table.size()];
-    roots = new int[table.fragments()];
-    leaves = new int[roots.length][];
-    labelCounts = new long[labels.size()];
-    for (int fragment = 0; fragment < roots.length; fragment++) {
-      int[] nodes = table.fragment(fragment);
-      roots[fragment] = productions[nodes[0]][0];
-      leaves[fragment] = leaves(nodes);
-      for (int rule = table.firstRule(fragment); rule < table.firstRule(fragment + 1); rule++) {
-        fragments[rule] = fragment;
-        labelCounts[roots[fragment]] += table.count(rule);
-      }
-    }
-  }
-
-  private int[] number(int production) {
-    if (production == Productions.VARIABLE) {
-      return new int[0];
-    }
-    List<String> symbols = table.productions.symbols(production);
-    return table.productions.arity(production) == 0
-        ? new int[] {labels.add(symbols.get(0)), words.add(symbols.get(1))}
-        : symbols.stream().mapToInt(labels::add).toArray();
-  }
-
-  private int[] leaves(int[] nodes) {
-    IntArrayList found = new IntArrayList(nodes.length);
-    IntArrayList pending = IntArrayList.of(ROOT);
-    for (int node : nodes) {
-      int label = pending.popInt();
-      if (node == Productions.VARIABLE) {
-        found.add(~label);
-      } else if (table.productions.arity(node) == 0) {
-        found.add(productions[node][1]);
-      } else {
-        for (int child = productions[node].length - 1; child > 0; child--) {
-          pending.push(productions[node][child]);
-        }
-      }
-    }
-    return found.toIntArray();
+    Iterator<MappedInts> sections = table.targetSections.iterator();
+    labels = new MappedVocabulary(sections);
+    words = new MappedVocabulary(sections);
+    fragments = sections.next();
+    roots = sections.next();
+    leaves = new Sequences(sections);
+    trieNodes = sections.next();
+    trieRules = sections.next();
+    labelCounts = sections.next();
+    tagOfWord = sections.next();
+    openTags = sections.next();
   }
 
   public int fragment(int rule) {
-    return fragments[rule];
+    return fragments.get(rule);
   }
 
   public int label(int rule) {
-    return roots[fragments[rule]];
+    return roots.get(fragment(rule));
   }
 
-  /** The words, and the complement of each variable's label. The array is only read. */
+  /** The words, and the complement of each variable's label. */
   public int[] leaves(int rule) {
-    return leaves[fragments[rule]];
+    return leaves.get(fragment(rule));
   }
 
   /** The words, and the complement of each variable's rank in the source. */
   public int[] string(int rule) {
-    int[] string = leaves(rule).clone();
+    int[] string = leaves(rule);
     int[] source = table.string(rule);
     int[] ranks = new int[source.length];
     for (int at = 0, rank = 0; at < source.length; at++) {
@@ -113,7 +88,7 @@ public final class TargetSides {
 
   /** The natural logarithm of a rule's probability given its label (Galley et al. 2006). */
   public double givenLabel(int rule) {
-    return Logs.ln((double) table.count(rule) / labelCounts[label(rule)]);
+    return Logs.ln((double) table.count(rule) / labelCounts.getLong(label(rule)));
   }
 
   /** A rule's fragment, with its variables filled by trees that are given in source order. */
@@ -123,7 +98,7 @@ public final class TargetSides {
             .filter(symbol -> symbol < 0)
             .mapToObj(symbol -> variables.get(~symbol))
             .iterator();
-    return filled(table.tree(fragments[rule]), ordered);
+    return filled(table.tree(fragment(rule)), ordered);
   }
 
   private static PhraseTree filled(PhraseTree node, Iterator<PhraseTree> variables) {
@@ -135,10 +110,5 @@ public final class TargetSides {
       children.add(filled(child, variables));
     }
     return PhraseTree.phrase(node.label(), children);
-  }
-
-  /** For each production, its tag and word; or nothing, if it is a phrase. */
-  public int[] tagged(int production) {
-    return table.productions.arity(production) == 0 ? productions[production] : new int[0];
   }
 }

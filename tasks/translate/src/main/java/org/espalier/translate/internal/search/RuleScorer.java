@@ -12,6 +12,7 @@ import org.espalier.translate.FeatureFunction.Measure;
 import org.espalier.translate.FeatureFunction.Origin;
 import org.espalier.translate.Weights;
 import org.espalier.translate.internal.features.FeatureSet;
+import org.espalier.translate.internal.storage.MappedVocabulary;
 import org.espalier.translate.lm.LanguageModel;
 
 /** Turns rules into options under one set of weights, for one thread. */
@@ -75,7 +76,7 @@ public final class RuleScorer {
   /** The option that copies a word of this sentence. */
   public Option copy(String word, int label) {
     String whole = Text.unbroken(word);
-    Vocabulary known = rules.targetWords();
+    MappedVocabulary known = rules.targetWords();
     int found = known.find(whole);
     int[] string = {found != Vocabulary.UNKNOWN ? found : known.size() + copied.add(whole)};
     return option(
@@ -98,7 +99,7 @@ public final class RuleScorer {
   }
 
   String word(int number) {
-    Vocabulary known = rules.targetWords();
+    MappedVocabulary known = rules.targetWords();
     return number < known.size() ? known.get(number) : copied.get(number - known.size());
   }
 

@@ -9,7 +9,6 @@ import org.espalier.corpus.Alignment;
  * the same in every pair that holds it, and a pair's weight is a product over its positions.
  */
 public final class LexicalWeights {
-  private final Bitext bitext;
   private final Long2IntOpenHashMap linked = new Long2IntOpenHashMap();
   private final Totals source;
   private final Totals target;
@@ -19,37 +18,31 @@ public final class LexicalWeights {
 
   /** How often each word of one side is linked, or counts as linked to the empty word. */
   private static final class Totals {
-    private final Side side;
     private final int[] all;
     private final int[] unlinked;
     private long allUnlinked;
 
-    Totals(Side side) {
-      this.side = side;
-      all = new int[side.vocabulary().size()];
-      unlinked = new int[all.length];
+    Totals(int words) {
+      all = new int[words];
+      unlinked = new int[words];
     }
 
-    int word(int sentence, int at) {
-      return side.word(side.start(sentence) + at);
-    }
-
-    void count(int sentence, int[] fertilities) {
-      for (int at = 0; at < fertilities.length; at++) {
-        all[word(sentence, at)] += Math.max(1, fertilities[at]);
+    void count(int[] words, int[] fertilities) {
+      for (int at = 0; at < words.length; at++) {
+        all[words[at]] += Math.max(1, fertilities[at]);
         if (fertilities[at] == 0) {
-          unlinked[word(sentence, at)]++;
+          unlinked[words[at]]++;
           allUnlinked++;
         }
       }
     }
 
-    double[] factors(int sentence, int[] fertilities, double[] sums) {
+    double[] factors(int[] words, int[] fertilities, double[] sums) {
       for (int at = 0; at < sums.length; at++) {
         sums[at] =
             Logs.ln(
                 fertilities[at] == 0
-                    ? (double) unlinked[word(sentence, at)] / allUnlinked
+                    ? (double) unlinked[words[at]] / allUnlinked
                     : sums[at] / fertilities[at]);
       }
       return sums;
@@ -57,37 +50,35 @@ public final class LexicalWeights {
   }
 
   public LexicalWeights(Bitext bitext) {
-    this.bitext = bitext;
-    source = new Totals(bitext.source());
-    target = new Totals(bitext.target());
-    for (int sentence = 0; sentence < bitext.size(); sentence++) {
-      Alignment links = bitext.links().get(sentence);
-      for (int link = 0; link < links.size(); link++) {
-        linked.addTo(
-            key(
-                source.word(sentence, links.source(link)),
-                target.word(sentence, links.target(link))),
-            1);
-      }
-      source.count(sentence, fertilities(sentence, source, links::source));
-      target.count(sentence, fertilities(sentence, target, links::target));
-    }
+    source = new Totals(bitext.sourceWords.size());
+    target = new Totals(bitext.targetWords.size());
+    bitext.forEach(this::count);
   }
 
-  public Factors of(int sentence) {
-    Alignment links = bitext.links().get(sentence);
-    double[] sourceSums = new double[bitext.source().length(sentence)];
-    double[] targetSums = new double[bitext.target().length(sentence)];
+  private void count(Bitext.Pair pair) {
+    Alignment links = pair.links();
     for (int link = 0; link < links.size(); link++) {
-      int sourceWord = source.word(sentence, links.source(link));
-      int targetWord = target.word(sentence, links.target(link));
+      linked.addTo(key(pair.source()[links.source(link)], pair.target()[links.target(link)]), 1);
+    }
+    source.count(pair.source(), fertilities(pair.source(), links, links::source));
+    target.count(pair.target(), fertilities(pair.target(), links, links::target));
+  }
+
+  public Factors of(Bitext.Pair pair) {
+    Alignment links = pair.links();
+    double[] sourceSums = new double[pair.source().length];
+    double[] targetSums = new double[pair.target().length];
+    for (int link = 0; link < links.size(); link++) {
+      int sourceWord = pair.source()[links.source(link)];
+      int targetWord = pair.target()[links.target(link)];
       double count = linked.get(key(sourceWord, targetWord));
       sourceSums[links.source(link)] += count / target.all[targetWord];
       targetSums[links.target(link)] += count / source.all[sourceWord];
     }
     return new Factors(
-        source.factors(sentence, fertilities(sentence, source, links::source), sourceSums),
-        target.factors(sentence, fertilities(sentence, target, links::target), targetSums));
+        source.factors(pair.source(), fertilities(pair.source(), links, links::source), sourceSums),
+        target.factors(
+            pair.target(), fertilities(pair.target(), links, links::target), targetSums));
   }
 
   /** How often two words are linked in the bitext. */
@@ -103,9 +94,9 @@ public final class LexicalWeights {
     return target.unlinked[word];
   }
 
-  private int[] fertilities(int sentence, Totals totals, IntUnaryOperator end) {
-    int[] fertilities = new int[totals.side.length(sentence)];
-    for (int link = bitext.links().get(sentence).size() - 1; link >= 0; link--) {
+  private static int[] fertilities(int[] words, Alignment links, IntUnaryOperator end) {
+    int[] fertilities = new int[words.length];
+    for (int link = 0; link < links.size(); link++) {
       fertilities[end.applyAsInt(link)]++;
     }
     return fertilities;

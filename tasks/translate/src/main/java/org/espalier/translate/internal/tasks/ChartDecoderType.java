@@ -52,7 +52,7 @@ public final class ChartDecoderType implements DecoderType {
 
   @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
-    return Needs.heap(256, 3 * sizes.of(TABLE) + sizes.of(LANGUAGE_MODEL));
+    return Needs.heap(256, sizes.of(TABLE) / 10 + sizes.of(LANGUAGE_MODEL));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.espalier.translate.internal.tasks;
 import java.io.IOException;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Needs;
 import org.espalier.api.Parameter;
 import org.espalier.api.Settings;
 import org.espalier.api.Task;
@@ -16,7 +17,7 @@ public final class ConvertLmTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "convert-lm",
-        2,
+        3,
         "Converts a language model between ARPA text and the binary form.",
         PerplexityTask.MODEL,
         FORMAT,
@@ -24,8 +25,8 @@ public final class ConvertLmTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Heap.megabytes(inputBytes, 2);
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Heap.languageModel(sizes.total());
   }
 
   @Override

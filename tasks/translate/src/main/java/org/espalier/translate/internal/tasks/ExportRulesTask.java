@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Output;
-import org.espalier.api.Settings;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
 import org.espalier.translate.syntax.RuleTable;
@@ -18,11 +17,6 @@ public final class ExportRulesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "export-rules", 1, "Writes a rule table as text, to read.", ForestDecoderType.TABLE, RULES);
-  }
-
-  @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Heap.megabytes(inputBytes, 1);
   }
 
   @Override

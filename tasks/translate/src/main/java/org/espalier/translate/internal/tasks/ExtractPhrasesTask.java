@@ -7,6 +7,7 @@ import org.espalier.api.Cursor;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -68,7 +69,7 @@ public final class ExtractPhrasesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "extract-phrases",
-        2,
+        3,
         "Extracts and scores the phrase pairs of a word-aligned bitext.",
         SOURCE,
         TARGET,
@@ -86,21 +87,27 @@ public final class ExtractPhrasesTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Math.min(
-        Heap.megabytes(inputBytes, 40), Heap.megabytes(inputBytes, 5) + settings.get(SORT_MEMORY));
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Heap.training(settings.get(SORT_MEMORY), sizes.total(), 12);
   }
 
   @Override
   public void run(Call call) throws IOException {
-    PhraseExtractor extractor =
+    try (PhraseExtractor extractor =
         new PhraseExtractor(
             new Options(
                 call.get(LONGEST),
                 call.get(TRANSLATIONS),
                 call.get(REORDERING),
                 call.get(SMOOTHING),
-                (long) call.get(SORT_MEMORY) << 20));
+                (long) call.get(SORT_MEMORY) << 20),
+            call.scratch())) {
+      read(call, extractor);
+      call.add(PAIRS, extractor.write(call.path(TABLE), call.scratch(), call.monitor()));
+    }
+  }
+
+  private static void read(Call call, PhraseExtractor extractor) {
     Source<AlignedPair> pairs =
         Pharaoh.pairs(
             call.get(SOURCE), call.get(TARGET), call.get(LINKS), call.get(Pharaoh.ONE_BASED));
@@ -128,6 +135,5 @@ public final class ExtractPhrasesTask implements Task {
     }
     call.add(SENTENCES, kept);
     call.add(SKIPPED, pairs.count() - kept);
-    call.add(PAIRS, extractor.write(call.path(TABLE), call.scratch(), call.monitor()));
   }
 }

@@ -5,17 +5,18 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
 import org.espalier.api.Task;
 import org.espalier.corpus.Pharaoh;
+import org.espalier.translate.internal.storage.Scratch;
 import org.espalier.translate.syntax.ForestDecoder;
 import org.espalier.translate.syntax.RuleExtractor;
 import org.espalier.translate.syntax.RuleExtractor.Options;
 import org.espalier.translate.syntax.RuleExtractor.TreeSide;
-import org.espalier.translate.syntax.RuleTable;
 
 /** The task {@code extract-rules}. */
 public final class ExtractRulesTask implements Task {
@@ -44,7 +45,7 @@ public final class ExtractRulesTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "extract-rules",
-        2,
+        3,
         "Extracts and scores rules between tree fragments and strings (Galley et al. 2004, 2006).",
         SOURCE,
         TARGET,
@@ -64,29 +65,30 @@ public final class ExtractRulesTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Heap.megabytes(inputBytes, 70);
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Heap.training(Scratch.SORT_MEGABYTES, sizes.total(), 12);
   }
 
   @Override
   public void run(Call call) throws IOException {
-    RuleExtractor extractor = RuleFields.extractor(call, call.get(SIDE), call.get(TRANSLATIONS));
-    RuleFields.examples(call, SOURCE, TARGET, call.get(SIDE))
-        .forEach(
-            example -> {
-              call.add(example.isUsable() ? SENTENCES : SKIPPED, 1);
-              if (example.isUsable()) {
-                example.addTo(extractor);
-              }
-            });
-    RuleTable table = extractor.table(call.monitor());
-    if (table.size() == 0) {
-      throw InputException.in(
-          call.get(RuleFields.LINKS).name(),
-          "No pair has both links and a tree.",
-          "Align and parse the bitext first.");
+    try (RuleExtractor extractor =
+        RuleFields.extractor(call, call.get(SIDE), call.get(TRANSLATIONS))) {
+      RuleFields.examples(call, SOURCE, TARGET, call.get(SIDE))
+          .forEach(
+              example -> {
+                call.add(example.isUsable() ? SENTENCES : SKIPPED, 1);
+                if (example.isUsable()) {
+                  example.addTo(extractor);
+                }
+              });
+      int rules = extractor.write(call.path(TABLE), call.monitor());
+      if (rules == 0) {
+        throw InputException.in(
+            call.get(RuleFields.LINKS).name(),
+            "No pair has both links and a tree.",
+            "Align and parse the bitext first.");
+      }
+      call.add(RULES, rules);
     }
-    table.save(call.path(TABLE));
-    call.add(RULES, table.size());
   }
 }

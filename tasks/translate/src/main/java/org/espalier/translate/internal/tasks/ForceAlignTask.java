@@ -1,6 +1,7 @@
 package org.espalier.translate.internal.tasks;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,7 +107,7 @@ public final class ForceAlignTask implements Task {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(Call call) throws IOException {
     Weights weights = DecodeTask.weights(call, WEIGHTS, ChartDecoder.FEATURES);
     Source<Example> examples = RuleFields.examples(call, SOURCE, TARGET, TreeSide.TARGET);
     RuleExtractor extractor = RuleFields.extractor(call, TreeSide.TARGET, Integer.MAX_VALUE);

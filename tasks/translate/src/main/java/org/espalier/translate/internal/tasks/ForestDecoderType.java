@@ -46,7 +46,7 @@ public final class ForestDecoderType implements DecoderType {
 
   @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
-    return Needs.heap(256, sizes.of(TABLE) + sizes.of(LANGUAGE_MODEL));
+    return Needs.heap(256, sizes.of(TABLE) / 10 + sizes.of(LANGUAGE_MODEL));
   }
 
   @Override

@@ -5,8 +5,10 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Settings;
 import org.espalier.api.Task;
+import org.espalier.translate.internal.storage.Scratch;
 import org.espalier.translate.phrase.MosesTables;
 
 /** The task {@code import-table}. */
@@ -20,7 +22,7 @@ public final class ImportTableTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "import-table",
-        1,
+        2,
         "Converts Moses's text tables into a phrase table for decode.",
         PHRASES,
         ORIENTATIONS,
@@ -29,8 +31,8 @@ public final class ImportTableTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Heap.megabytes(inputBytes, 1) + 256;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Heap.training(Scratch.SORT_MEGABYTES, sizes.of(PHRASES), 2);
   }
 
   @Override

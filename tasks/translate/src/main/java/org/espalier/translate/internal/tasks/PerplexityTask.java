@@ -8,6 +8,7 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
@@ -54,8 +55,8 @@ public final class PerplexityTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return Heap.megabytes(inputBytes, 2);
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Heap.languageModel(sizes.of(MODEL));
   }
 
   @Override
@@ -64,17 +65,16 @@ public final class PerplexityTask implements Task {
     Totals totals = new Totals();
     try (TextWriter out = call.writer(SENTENCES)) {
       List<int[]> batch = new ArrayList<>();
-      MarkedLines.read(
-          call.get(TEXT),
-          call.monitor(),
-          sentence -> {
-            int[] words = new int[sentence.size()];
-            Arrays.setAll(words, at -> model.id(sentence.get(at)));
-            batch.add(words);
-            if (batch.size() == BATCH) {
-              score(batch, model, totals, out);
-            }
-          });
+      Text.words(call.get(TEXT))
+          .forEach(
+              sentence -> {
+                int[] words = new int[sentence.size()];
+                Arrays.setAll(words, at -> model.id(sentence.get(at)));
+                batch.add(words);
+                if (batch.size() == BATCH) {
+                  score(batch, model, totals, out);
+                }
+              });
       score(batch, model, totals, out);
     }
     if (totals.tokens == 0) {

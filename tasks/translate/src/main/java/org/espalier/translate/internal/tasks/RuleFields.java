@@ -1,5 +1,6 @@
 package org.espalier.translate.internal.tasks;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +66,7 @@ final class RuleFields {
 
   private RuleFields() {}
 
-  static RuleExtractor extractor(Call call, TreeSide side, int translations) {
+  static RuleExtractor extractor(Call call, TreeSide side, int translations) throws IOException {
     return new RuleExtractor(
         new Options(
             side,
@@ -78,7 +79,8 @@ final class RuleFields {
             call.get(VARIABLES),
             call.get(WORDS),
             call.get(UNLINKED),
-            translations));
+            translations),
+        call.scratch());
   }
 
   static Source<Example> examples(Call call, Input source, Input target, TreeSide side) {

@@ -48,9 +48,7 @@ public final class TuneTask implements Task {
   private static final Parameter<Boolean> LOWERCASE =
       Parameter.flag("lowercase", "Tune for BLEU that ignores case.");
   private static final Output WEIGHTS =
-      Output.of(
-          "weights",
-          "The weights that translated best, a name and a number to a line, and the search settings.");
+      Output.of("weights", "The weights that translated best: a name and a number to a line.");
   private static final Score BLEU = Score.of("bleu", "BLEU of the tuning set with those weights.");
   private static final Score ROUNDS = Score.count("rounds", "Rounds that ran.");
 
@@ -118,7 +116,7 @@ public final class TuneTask implements Task {
                 call.workers(),
                 call.monitor());
     try (TextWriter out = call.writer(WEIGHTS)) {
-      out.write(result.weights().format() + TunedSettings.format(call));
+      out.write(result.weights().format());
     }
     call.set(BLEU, result.bleu());
     call.add(ROUNDS, result.iterations());

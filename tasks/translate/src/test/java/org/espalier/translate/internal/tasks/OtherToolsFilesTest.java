@@ -169,13 +169,13 @@ class OtherToolsFilesTest {
 
   @Test
   void textWithSentenceMarkersGetsAWarning() {
-    String marked = "<s> a b </s>\n<s> a </s>\na <s>\n";
-    String warning = "text has <s> and </s> around 2 of its lines";
+    String marked = "<s> a b </s>\n<s> a </s>\n";
+    String warning = "text: Its lines have <s> or </s> around them";
     logProbabilities(ARPA, marked);
     assertThat(warnings).singleElement().asString().contains(warning);
     run("train-lm", "text", bench.file("text", marked));
     assertThat(warnings).anyMatch(found -> found.contains(warning));
-    run("train-lm", "text", bench.file("text", "a <s> b </s>\n"));
+    run("train-lm", "text", bench.file("text", "a <s> b </s> c\n"));
     assertThat(warnings).noneMatch(found -> found.contains("around"));
   }
 }

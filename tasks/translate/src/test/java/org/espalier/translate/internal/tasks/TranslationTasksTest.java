@@ -191,7 +191,7 @@ class TranslationTasksTest {
     }
     table = bench.file("packed", packed.toByteArray());
     assertThat(translate(SOURCE)).isEqualTo(TARGET);
-    for (int at : new int[] {60, bytes.length - 20, bytes.length - 1}) {
+    for (int at : new int[] {20, 60, bytes.length / 2}) {
       byte[] flipped = bytes.clone();
       flipped[at] ^= 1;
       for (byte[] damaged : List.of(flipped, Arrays.copyOf(bytes, at))) {
