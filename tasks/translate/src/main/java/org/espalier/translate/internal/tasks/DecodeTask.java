@@ -119,6 +119,7 @@ public final class DecodeTask implements Task {
 
   private static <S> void decode(Call call, DecoderType.Job<S> job) {
     Weights weights = weights(call, WEIGHTS, job.decoder().features());
+    call.find(WEIGHTS).ifPresent(file -> TunedSettings.compare(file, call));
     Source<Map.Entry<S, Long>> numbered = job.sentences().mapIndexed(Map::entry);
     try (TextWriter text = call.writer(TEXT);
         TextWriter candidates = call.writer(CANDIDATES);

@@ -38,7 +38,7 @@ public final class PhraseDecoderType implements DecoderType {
   private static final Parameter<Integer> TRANSLATIONS =
       Parameter.whole("translations", "Translations tried for each source phrase.", 1, 1_000_000)
           .orElse(PhraseDecoder.Breadth.DEFAULT.translations());
-  private static final Parameter<Boolean> MARKUP =
+  static final Parameter<Boolean> MARKUP =
       Parameter.flag(
           "markup",
           "Obey <zone> ... </zone> and <wall /> in the source, and restore escapes such as &lt;.");

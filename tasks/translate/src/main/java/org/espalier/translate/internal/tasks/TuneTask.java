@@ -48,7 +48,9 @@ public final class TuneTask implements Task {
   private static final Parameter<Boolean> LOWERCASE =
       Parameter.flag("lowercase", "Tune for BLEU that ignores case.");
   private static final Output WEIGHTS =
-      Output.of("weights", "The weights that translated best: a name and a number to a line.");
+      Output.of(
+          "weights",
+          "The weights that translated best, a name and a number to a line, and the search settings.");
   private static final Score BLEU = Score.of("bleu", "BLEU of the tuning set with those weights.");
   private static final Score ROUNDS = Score.count("rounds", "Rounds that ran.");
 
@@ -56,7 +58,7 @@ public final class TuneTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "tune",
-        3,
+        4,
         "Tunes a translation system's feature weights for BLEU, by minimum error rate training.",
         DecoderType.CHOICE,
         REFERENCE,
@@ -116,7 +118,7 @@ public final class TuneTask implements Task {
                 call.workers(),
                 call.monitor());
     try (TextWriter out = call.writer(WEIGHTS)) {
-      out.write(result.weights().format());
+      out.write(result.weights().format() + TunedSettings.format(call));
     }
     call.set(BLEU, result.bleu());
     call.add(ROUNDS, result.iterations());

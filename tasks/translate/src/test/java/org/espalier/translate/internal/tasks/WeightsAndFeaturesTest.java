@@ -120,6 +120,23 @@ class WeightsAndFeaturesTest {
   }
 
   @Test
+  void decodingWarnsOfEachSearchSettingThatTuningDidNotUse() {
+    Path weights = system("tune", "reference", target, "distortion-limit", 4).output("weights");
+    candidates("weights", weights, "distortion-limit", "04", "markup", true, "nbest", 2);
+    assertThat(warnings).isEmpty();
+    String expected = candidates("weights", weights, "beam", 7);
+    assertThat(warnings)
+        .map(warning -> warning.substring(0, warning.indexOf('.')))
+        .containsExactly(
+            "The weights were tuned with beam 50, but this search uses 7",
+            "The weights were tuned with distortion-limit 4, but this search uses 12");
+
+    Path withoutSettings = bench.file("old", Bench.text(weights).replaceAll("#.*\n", ""));
+    assertThat(candidates("weights", withoutSettings, "beam", 7)).isEqualTo(expected);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aFeatureWithoutAWeightIsOffWithAWarning() throws IOException {
     Path weights = system("tune", "reference", target).output("weights");
     String before = candidates("weights", weights, "nbest", 9, "brief", true);
@@ -160,6 +177,34 @@ class WeightsAndFeaturesTest {
     assertThat(candidates("decoder", "forest", "nbest", 8).lines())
         .hasSize(8)
         .allMatch(line -> line.contains(" letters= 16 "));
+  }
+
+  @Test
+  void theDecodersOfRulesWarnOfTheirSettingsToo() {
+    Path trees = bench.file("trees", "(ROOT (S (N i) (V see) (N cats)))\n".repeat(2));
+    for (String decoder : List.of("forest", "string-to-tree")) {
+      boolean forest = decoder.equals("forest");
+      source = forest ? trees : target;
+      table =
+          run(
+                  "extract-rules",
+                  "source",
+                  source,
+                  "target",
+                  forest ? target : trees,
+                  "links",
+                  links,
+                  "tree-side",
+                  forest ? "source" : "target")
+              .output("table");
+      Path weights =
+          system("tune", "decoder", decoder, "reference", target, "pop-limit", 9).output("weights");
+      candidates("decoder", decoder, "weights", weights, "pop-limit", 3);
+      assertThat(warnings)
+          .singleElement()
+          .asString()
+          .contains("pop-limit 9, but this search uses 3");
+    }
   }
 
   @Test

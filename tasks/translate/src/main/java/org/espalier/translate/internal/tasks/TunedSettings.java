@@ -1,0 +1,64 @@
+package org.espalier.translate.internal.tasks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.espalier.api.Call;
+import org.espalier.api.Field;
+import org.espalier.api.InputFile;
+import org.espalier.corpus.Text;
+import org.espalier.translate.DecoderType;
+
+/**
+ * The search settings that weights were tuned with. They are comments in the weights file, such as
+ * {@code # tuned with beam 50}, so a file may lack them.
+ */
+final class TunedSettings {
+  private static final String PREFIX = "# tuned with ";
+
+  private TunedSettings() {}
+
+  /** The lines that record this call's settings. */
+  static String format(Call call) {
+    StringBuilder lines = new StringBuilder();
+    of(call).forEach((name, value) -> lines.append(PREFIX + name + " " + value + "\n"));
+    return lines.toString();
+  }
+
+  /** Warns of each setting that the file records with another value than this call's. */
+  static void compare(InputFile weights, Call call) {
+    List<String> lines = Text.lines(weights).toList();
+    of(call)
+        .forEach(
+            (name, value) -> {
+              String start = PREFIX + name + " ";
+              lines.stream()
+                  .filter(line -> line.startsWith(start))
+                  .map(line -> line.substring(start.length()).strip())
+                  .filter(tuned -> !tuned.equals(value))
+                  .forEach(
+                      tuned ->
+                          call.monitor()
+                              .warn(
+                                  ("The weights were tuned with "
+                                          + name
+                                          + " "
+                                          + tuned
+                                          + ", but this search uses "
+                                          + value)
+                                      + ". They may suit it less well; give tune and decode the same settings."));
+            });
+  }
+
+  /** The decoder's parameters, but for markup, which describes the input. */
+  private static Map<String, String> of(Call call) {
+    Map<String, String> settings = new TreeMap<>();
+    for (Field field : call.get(DecoderType.CHOICE).declaration().fields()) {
+      String value = call.settings().values().get(field.name());
+      if (value != null && !field.equals(PhraseDecoderType.MARKUP)) {
+        settings.put(field.name(), value.strip().replaceAll("\\s+", " "));
+      }
+    }
+    return settings;
+  }
+}
