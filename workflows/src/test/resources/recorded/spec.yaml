@@ -61,6 +61,8 @@ steps:
   reordering: {task: evaluate, metric: reordering, system: $reorder.order, reference: $orders.orders}
   other-aer: {task: evaluate, metric: aer, system: $align.reverse, reference: toy.links}
   compare: {task: compare, system: $aer.statistics, baseline: $other-aer.statistics}
+  assess: {task: assess, comparison: $compare.comparison, effect: 1}
+  overlap: {task: overlap, test: toy.ptb, training: toy.conllu}
   usage: {task: word-usage, trees: toy.conllu, word: saw}
   sheet: {task: rating-sheet, source: $words.text, system: $decode.text, baseline: toy.ja, size: 4}
 

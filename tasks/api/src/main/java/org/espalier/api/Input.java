@@ -20,8 +20,16 @@ public record Input(
     boolean required,
     boolean repeated,
     Map<String, URL> builtIns,
-    Code code)
-    implements Field {
+    Code code, Role role) implements Field {
+  /** What a task does with sentences. Reports use it to find test sentences in training data. */
+  public enum Role {
+    OTHER,
+    /** The task learns from them. */
+    TRAINING,
+    /** The task applies a model to them, as in parsing or translating. */
+    PROCESSED
+  }
+
   /**
    * The code that a file chooses, as a model chooses its parser type. Its versions are in the key
    * of each step that reads the file.
@@ -43,7 +51,7 @@ public record Input(
 
   public Input(
       String name, String help, boolean required, boolean repeated, Map<String, URL> builtIns) {
-    this(name, help, required, repeated, builtIns, Code.NONE);
+    this(name, help, required, repeated, builtIns, Code.NONE, Role.OTHER);
   }
 
   /** One required file. */
@@ -52,16 +60,20 @@ public record Input(
   }
 
   public Input optional() {
-    return new Input(name, help, false, repeated, builtIns, code);
+    return new Input(name, help, false, repeated, builtIns, code, role);
   }
 
   /** Takes several files: a repeated flag, or a list in a spec. */
   public Input many() {
-    return new Input(name, help, required, true, builtIns, code);
+    return new Input(name, help, required, true, builtIns, code, role);
   }
 
+  public Input as(Role other) {
+ return new Input(name, help, required, repeated, builtIns, code, other);
+}
+
   public Input choosing(Code chosen) {
-    return new Input(name, help, required, repeated, builtIns, chosen);
+    return new Input(name, help, required, repeated, builtIns, chosen, role);
   }
 
   /** Lets each name stand for the resource {@code name + suffix} in the package of the anchor. */
@@ -70,6 +82,6 @@ public record Input(
     for (String builtIn : names) {
       resources.put(builtIn, requireNonNull(anchor.getResource(builtIn + suffix), builtIn));
     }
-    return new Input(name, help, required, repeated, Collections.unmodifiableMap(resources), code);
+    return new Input(name, help, required, repeated, Collections.unmodifiableMap(resources), code, role);
   }
 }

@@ -1,5 +1,7 @@
 package org.espalier.evaluate;
 
+import java.util.stream.Stream;
+import org.espalier.evaluate.internal.inference.Resamples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,16 +10,16 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Tests whether two systems differ on the same sentences. A side may have several runs, such as
- * seeds: its score is their mean, and all runs are resampled alike.
+ * seeds: its score is their mean, and all runs are resampled alike. The tests here cover the choice of
+ * sentences only; the task {@code compare} also covers the choice of seeds.
  */
 public final class PairedTest {
   private static final int SAMPLES = 1000;
   private static final int TRIALS = 10_000;
 
-  /** The samples at or beyond each end of a 95% interval. */
-  private static final int TAIL = SAMPLES / 40;
+  private static final double ALPHA = 0.05;
 
-  /** Differences below this are rounding errors. */
+/** Differences below this are rounding errors. */
   private static final double TIE = 1e-9;
 
   /** By run, column and sentence, so that a sample is one pass through each array. */
@@ -64,25 +66,36 @@ public final class PairedTest {
 
   /** The system's score minus the baseline's. */
   public double difference() {
-    return differenceOf(totals());
+    return difference(scores());
+  }
+
+  /** The same, from a score for each run. */
+  public double difference(double[] scores) {
+    double difference = mean(scores, 0, systemRuns) - mean(scores, systemRuns, scores.length);
+    return Math.abs(difference) < TIE ? 0 : difference;
   }
 
   /** The percentile bootstrap, with 1,000 samples of the sentences. */
   public Bootstrap bootstrap(long seed) {
+    Resamples differences = new Resamples(Stream.of(resampledScores(seed)).mapToDouble(this::difference).toArray());
+    return new Bootstrap(differences.low(ALPHA), differences.high(ALPHA), differences.p(0));
+  }
+
+  /** The score of each run, the system's first. */
+  public double[] scores() {
+    return scoresOf(totals());
+  }
+
+  /** The {@link #scores} on each of the bootstrap's samples. */
+  public double[][] resampledScores(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    double[] differences = new double[SAMPLES];
+    double[][] scores = new double[SAMPLES][];
     double[] drawn = new double[sentences];
-    int notAbove = 0;
-    int notBelow = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
       draw(random, drawn);
-      differences[sample] = differenceOf(sums(drawn));
-      notAbove += differences[sample] <= 0 ? 1 : 0;
-      notBelow += differences[sample] >= 0 ? 1 : 0;
+      scores[sample] = scoresOf(sums(drawn));
     }
-    Arrays.sort(differences);
-    double p = Math.min(1, 2 * (Math.min(notAbove, notBelow) + 1.0) / (SAMPLES + 1));
-    return new Bootstrap(differences[TAIL - 1], differences[SAMPLES - TAIL], p);
+    return scores;
   }
 
   /** Counts how often each sentence is drawn, with replacement. */
@@ -100,7 +113,7 @@ public final class PairedTest {
   public double randomisation(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[][] totals = totals();
-    double observed = Math.abs(differenceOf(totals));
+    double observed = Math.abs(difference(scoresOf(totals)));
     double[] swapped = new double[sentences];
     int asLarge = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
@@ -161,15 +174,14 @@ public final class PairedTest {
     return first + second + third + fourth;
   }
 
-  private double differenceOf(double[][] sums) {
-    double difference = mean(sums, 0, systemRuns) - mean(sums, systemRuns, sums.length);
-    return Math.abs(difference) < TIE ? 0 : difference;
+  private double[] scoresOf(double[][] sums) {
+    return Stream.of(sums).mapToDouble(aggregate).toArray();
   }
 
-  private double mean(double[][] sums, int from, int to) {
+  private static double mean(double[] scores, int from, int to) {
     double total = 0;
     for (int run = from; run < to; run++) {
-      total += aggregate.applyAsDouble(sums[run]);
+      total += scores[run];
     }
     return total / (to - from);
   }

@@ -61,7 +61,7 @@ public final class FilterTask extends SubsetTask {
   }
 
   /** Without spaces, so that a sentence is found in another tokenisation too. */
-  private static String key(List<String> words) {
+  static String key(List<String> words) {
     return Text.lowerCase(Text.unbroken(String.join("", words))).replace("\u00a0", "");
   }
 

@@ -76,8 +76,7 @@ public final class EvaluateTask implements Task {
           .requireSameLength(Source.of(call.get(BASELINE).name(), List.of(baseline)));
       Significance.report(
           call,
-          List.<double[][]>of(system.rows()),
-          List.<double[][]>of(baseline),
+          system.rows(), baseline,
           sums -> metric.aggregate(Metric.SCORE, sums));
     }
   }

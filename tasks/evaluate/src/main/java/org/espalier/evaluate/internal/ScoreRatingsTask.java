@@ -51,7 +51,7 @@ public final class ScoreRatingsTask implements Task {
   public Declaration declaration() {
     return Declaration.of(
         "score-ratings",
-        1,
+        2,
         "Turns filled rating sheets into mean ratings and a paired test.",
         SHEET,
         KEY,
@@ -93,8 +93,7 @@ public final class ScoreRatingsTask implements Task {
     call.set(BASELINE, Stream.of(baseline).mapToDouble(row -> row[0]).average().orElseThrow());
     Significance.report(
         call,
-        List.<double[][]>of(system),
-        List.<double[][]>of(baseline),
+        system, baseline,
         sums -> sums[0] / system.length);
   }
 

@@ -1,5 +1,7 @@
 package org.espalier.evaluate.internal;
 
+import org.espalier.evaluate.internal.inference.Comparison;
+import org.espalier.evaluate.internal.inference.Seeds;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.espalier.api.Call;
@@ -24,22 +26,29 @@ final class Significance {
   static final Score DIFFERENCE =
       Score.of("difference", "The system's score minus the baseline's.").withDecimals(4);
   static final Score LOW =
-      Score.of("low", "Lower end of the difference's 95% bootstrap interval.").withDecimals(4);
+      Score.of("low", "Lower end of the difference's 95% interval.").withDecimals(4);
   static final Score HIGH =
-      Score.of("high", "Upper end of the difference's 95% bootstrap interval.").withDecimals(4);
+      Score.of("high", "Upper end of the difference's 95% interval.").withDecimals(4);
   static final Score P =
       Score.of("p", "Two-sided p of the difference from the baseline.")
           .withDecimals(4)
           .lowerIsBetter();
 
+  static final double LEAST_P_OF_RANDOMISATION = 1.0 / 10_001;
+
   private static final int FEW_SENTENCES = 30;
 
   private Significance() {}
 
-  static void report(
+  /** Tests one run against another. */
+  static void report(Call call, double[][] system, double[][] baseline, ToDoubleFunction<double[]> aggregate) {
+    report(call, List.<double[][]>of(system), List.<double[][]>of(baseline), Seeds.NONE, aggregate);
+  }
+
+  static Comparison report(
       Call call,
       List<double[][]> system,
-      List<double[][]> baseline,
+      List<double[][]> baseline, Seeds seeds,
       ToDoubleFunction<double[]> aggregate) {
     if (system.get(0).length < FEW_SENTENCES) {
       call.monitor()
@@ -47,10 +56,22 @@ final class Significance {
     }
     PairedTest test = new PairedTest(system, baseline, aggregate);
     int seed = call.get(Parameter.SEED);
-    PairedTest.Bootstrap bootstrap = test.bootstrap(seed);
-    call.set(DIFFERENCE, test.difference());
-    call.set(LOW, bootstrap.low());
-    call.set(HIGH, bootstrap.high());
-    call.set(P, call.get(TEST) == Method.BOOTSTRAP ? bootstrap.p() : test.randomisation(seed));
+    Comparison comparison = Comparison.of(test, system.get(0).length, seeds, seed);
+    String method = seeds.most() == 1 ? "paired bootstrap (1,000 samples, so p is at least 0.002)" : "paired bootstrap and t";
+    if (randomises(call, seeds)) {
+      comparison = comparison.withP(test.randomisation(seed));
+      method = "approximate randomisation (10,000 trials, so p is at least 0.0001)";
+    }
+    call.set(DIFFERENCE, comparison.difference());
+    call.set(LOW, comparison.low(Comparison.ALPHA));
+    call.set(HIGH, comparison.high(Comparison.ALPHA));
+    call.set(P, comparison.p(0));
+    call.note("test", method + ", " + seeds.describe());
+    return comparison;
+  }
+
+  /** Exchanging sentences cannot show the variation between seeds. */
+  static boolean randomises(Call call, Seeds seeds) {
+    return call.get(TEST) == Method.RANDOMISATION && seeds.most() == 1;
   }
 }

@@ -21,7 +21,7 @@ import org.espalier.translate.lm.LanguageModel;
 /** The task {@code train-lm}. */
 public final class TrainLmTask implements Task {
   private static final Input TEXT =
-      Input.of("text", "Tokenised text, a sentence to a line.").many();
+      Input.of("text", "Tokenised text, a sentence to a line.").many().as(Input.Role.TRAINING);
   private static final Parameter<Integer> ORDER =
       Parameter.whole("order", "Words in the longest n-grams.", 1, LanguageModel.HIGHEST_ORDER)
           .orElse(5);
