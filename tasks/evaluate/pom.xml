@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
+      <artifactId>hipparchus-stat</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -20,7 +20,9 @@ public record Input(
     boolean required,
     boolean repeated,
     Map<String, URL> builtIns,
-    Code code, Role role) implements Field {
+    Code code,
+    Role role)
+    implements Field {
   /** What a task does with sentences. Reports use it to find test sentences in training data. */
   public enum Role {
     OTHER,
@@ -69,8 +71,8 @@ public record Input(
   }
 
   public Input as(Role other) {
- return new Input(name, help, required, repeated, builtIns, code, other);
-}
+    return new Input(name, help, required, repeated, builtIns, code, other);
+  }
 
   public Input choosing(Code chosen) {
     return new Input(name, help, required, repeated, builtIns, chosen, role);
@@ -82,6 +84,7 @@ public record Input(
     for (String builtIn : names) {
       resources.put(builtIn, requireNonNull(anchor.getResource(builtIn + suffix), builtIn));
     }
-    return new Input(name, help, required, repeated, Collections.unmodifiableMap(resources), code, role);
+    return new Input(
+        name, help, required, repeated, Collections.unmodifiableMap(resources), code, role);
   }
 }

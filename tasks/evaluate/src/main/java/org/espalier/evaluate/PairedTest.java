@@ -1,17 +1,17 @@
 package org.espalier.evaluate;
 
-import java.util.stream.Stream;
-import org.espalier.evaluate.internal.inference.Resamples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.espalier.evaluate.internal.inference.Resamples;
 
 /**
  * Tests whether two systems differ on the same sentences. A side may have several runs, such as
- * seeds: its score is their mean, and all runs are resampled alike. The tests here cover the choice of
- * sentences only; the task {@code compare} also covers the choice of seeds.
+ * seeds: its score is their mean, and all runs are resampled alike. The tests here cover the choice
+ * of sentences only; the task {@code compare} also covers the choice of seeds.
  */
 public final class PairedTest {
   private static final int SAMPLES = 1000;
@@ -19,7 +19,7 @@ public final class PairedTest {
 
   private static final double ALPHA = 0.05;
 
-/** Differences below this are rounding errors. */
+  /** Differences below this are rounding errors. */
   private static final double TIE = 1e-9;
 
   /** By run, column and sentence, so that a sample is one pass through each array. */
@@ -77,7 +77,8 @@ public final class PairedTest {
 
   /** The percentile bootstrap, with 1,000 samples of the sentences. */
   public Bootstrap bootstrap(long seed) {
-    Resamples differences = new Resamples(Stream.of(resampledScores(seed)).mapToDouble(this::difference).toArray());
+    Resamples differences =
+        new Resamples(Stream.of(resampledScores(seed)).mapToDouble(this::difference).toArray());
     return new Bootstrap(differences.low(ALPHA), differences.high(ALPHA), differences.p(0));
   }
 
@@ -175,7 +176,9 @@ public final class PairedTest {
   }
 
   private double[] scoresOf(double[][] sums) {
-    return Stream.of(sums).mapToDouble(aggregate).toArray();
+    double[] scores = new double[sums.length];
+    Arrays.setAll(scores, run -> aggregate.applyAsDouble(sums[run]));
+    return scores;
   }
 
   private static double mean(double[] scores, int from, int to) {

@@ -1,16 +1,16 @@
 package org.espalier.evaluate;
 
-import java.util.List;
-import org.espalier.api.Measurements;
-import java.util.function.Function;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.espalier.api.InputException;
 import org.espalier.api.Invocation;
+import org.espalier.api.Measurements;
 import org.espalier.testkit.Bench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +36,11 @@ class CompareTest extends TaskFixture {
   void comparingStatisticsEqualsEvaluatingWithABaseline(String test) {
     Invocation.Result compared = compare(statistics(GOOD), statistics(POOR), "test", test);
     assertScore(compared, "difference", 7 * (2.0 / 3) / 40);
-    assertThat(compared.measurements().scores()).containsOnlyKeys("difference", "low", "high", "p", "least-p", "detectable");
-    Measurements evaluated = evaluate("reordering", GOOD, GOLD, "baseline", bench.file("poor", POOR), "test", test).measurements();
+    assertThat(compared.measurements().scores())
+        .containsOnlyKeys("difference", "low", "high", "p", "least-p", "detectable");
+    Measurements evaluated =
+        evaluate("reordering", GOOD, GOLD, "baseline", bench.file("poor", POOR), "test", test)
+            .measurements();
     for (String score : List.of("difference", "low", "high", "p")) {
       assertThat(evaluated.score(score)).isEqualTo(compared.measurements().score(score));
     }
@@ -46,14 +49,31 @@ class CompareTest extends TaskFixture {
 
   /** A run with so many of 2,000 sentences right; the others are wholly wrong. */
   private Path run(int right) {
-    return evaluate("reordering", "0 1\n".repeat(right) + "1 0\n".repeat(2000 - right), "0 1\n".repeat(2000)).output("statistics");
+    return evaluate(
+            "reordering",
+            "0 1\n".repeat(right) + "1 0\n".repeat(2000 - right),
+            "0 1\n".repeat(2000))
+        .output("statistics");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"bootstrap", "randomisation"})
   void oneOutlyingSeedMakesNoSignificantDifference(String test) {
     Measurements result =
-        compare(run(808), run(813), "system", run(788), "system", run(794), "baseline", run(785), "baseline", run(757), "test", test).measurements();
+        compare(
+                run(808),
+                run(813),
+                "system",
+                run(788),
+                "system",
+                run(794),
+                "baseline",
+                run(785),
+                "baseline",
+                run(757),
+                "test",
+                test)
+            .measurements();
     assertThat(result.score("difference")).isCloseTo(0.00583, within(1e-5));
     assertThat(result.score("p")).isGreaterThan(0.4);
     assertThat(result.notes().get("test")).isEqualTo("paired bootstrap and t, 3 seeds");
@@ -61,13 +81,33 @@ class CompareTest extends TaskFixture {
 
   @Test
   void pairingRemovesWhatSeedsShareAndRepeatsAreNoSeeds() {
-    Object[] runs = {"system", run(950), "system", run(1302), "system", run(1651), "baseline", run(900), "baseline", run(1250), "baseline", run(1600)};
-    Function<List<Object>, Measurements> with = more -> bench.run("compare", Stream.concat(Stream.of(runs), more.stream()).toArray()).measurements();
+    Object[] runs = {
+      "system",
+      run(950),
+      "system",
+      run(1302),
+      "system",
+      run(1651),
+      "baseline",
+      run(900),
+      "baseline",
+      run(1250),
+      "baseline",
+      run(1600)
+    };
+    Function<List<Object>, Measurements> with =
+        more ->
+            bench
+                .run("compare", Stream.concat(Stream.of(runs), more.stream()).toArray())
+                .measurements();
     assertThat(with.apply(List.of()).score("p")).isGreaterThan(0.5);
     assertThat(with.apply(List.of("paired-seeds", true)).score("p")).isLessThan(0.01);
-    assertThat(with.apply(List.of("baseline-repeats", 3)).notes().get("test")).endsWith("3 seeds against 1");
-    assertThatThrownBy(() -> with.apply(List.of("system-repeats", 2))).hasMessageContaining("there are 3 files");
-    assertThatThrownBy(() -> with.apply(List.of("system-repeats", 3, "paired-seeds", true))).hasMessageContaining("cannot be paired");
+    assertThat(with.apply(List.of("baseline-repeats", 3)).notes().get("test"))
+        .endsWith("3 seeds against 1");
+    assertThatThrownBy(() -> with.apply(List.of("system-repeats", 2)))
+        .hasMessageContaining("there are 3 files");
+    assertThatThrownBy(() -> with.apply(List.of("system-repeats", 3, "paired-seeds", true)))
+        .hasMessageContaining("cannot be paired");
   }
 
   @Test
@@ -86,7 +126,8 @@ class CompareTest extends TaskFixture {
     assertScore(inFamily, "level", 98.75);
     assertThat(inFamily.measurements().score("low")).isLessThan(alone.score("low"));
     Path cut = bench.file("cut", Bench.text(file).substring(0, 900));
-    assertThatThrownBy(() -> bench.run("assess", "comparison", cut)).hasMessageContaining("cut:1: This is no whole");
+    assertThatThrownBy(() -> bench.run("assess", "comparison", cut))
+        .hasMessageContaining("cut:1: This is no whole");
   }
 
   @Test

@@ -75,9 +75,7 @@ public final class EvaluateTask implements Task {
       Source.of(call.get(SYSTEM).name(), List.of(system.rows()))
           .requireSameLength(Source.of(call.get(BASELINE).name(), List.of(baseline)));
       Significance.report(
-          call,
-          system.rows(), baseline,
-          sums -> metric.aggregate(Metric.SCORE, sums));
+          call, system.rows(), baseline, sums -> metric.aggregate(Metric.SCORE, sums));
     }
   }
 

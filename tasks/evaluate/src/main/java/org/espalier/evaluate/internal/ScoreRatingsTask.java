@@ -91,10 +91,7 @@ public final class ScoreRatingsTask implements Task {
     double[][] baseline = means(byId.values(), Ratings::baseline);
     call.set(SYSTEM, Stream.of(system).mapToDouble(row -> row[0]).average().orElseThrow());
     call.set(BASELINE, Stream.of(baseline).mapToDouble(row -> row[0]).average().orElseThrow());
-    Significance.report(
-        call,
-        system, baseline,
-        sums -> sums[0] / system.length);
+    Significance.report(call, system, baseline, sums -> sums[0] / system.length);
   }
 
   /** Each sentence's mean over its raters. */

@@ -1,13 +1,13 @@
 package org.espalier.evaluate.internal;
 
-import org.espalier.evaluate.internal.inference.Comparison;
-import org.espalier.evaluate.internal.inference.Seeds;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.espalier.api.Call;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.evaluate.PairedTest;
+import org.espalier.evaluate.internal.inference.Comparison;
+import org.espalier.evaluate.internal.inference.Seeds;
 
 /** The parameter and scores that every task with a paired test has. */
 final class Significance {
@@ -41,14 +41,16 @@ final class Significance {
   private Significance() {}
 
   /** Tests one run against another. */
-  static void report(Call call, double[][] system, double[][] baseline, ToDoubleFunction<double[]> aggregate) {
+  static void report(
+      Call call, double[][] system, double[][] baseline, ToDoubleFunction<double[]> aggregate) {
     report(call, List.<double[][]>of(system), List.<double[][]>of(baseline), Seeds.NONE, aggregate);
   }
 
   static Comparison report(
       Call call,
       List<double[][]> system,
-      List<double[][]> baseline, Seeds seeds,
+      List<double[][]> baseline,
+      Seeds seeds,
       ToDoubleFunction<double[]> aggregate) {
     if (system.get(0).length < FEW_SENTENCES) {
       call.monitor()
@@ -57,7 +59,10 @@ final class Significance {
     PairedTest test = new PairedTest(system, baseline, aggregate);
     int seed = call.get(Parameter.SEED);
     Comparison comparison = Comparison.of(test, system.get(0).length, seeds, seed);
-    String method = seeds.most() == 1 ? "paired bootstrap (1,000 samples, so p is at least 0.002)" : "paired bootstrap and t";
+    String method =
+        seeds.most() == 1
+            ? "paired bootstrap (1,000 samples, so p is at least 0.002)"
+            : "paired bootstrap and t";
     if (randomises(call, seeds)) {
       comparison = comparison.withP(test.randomisation(seed));
       method = "approximate randomisation (10,000 trials, so p is at least 0.0001)";

@@ -23,9 +23,14 @@ public final class RetrainTask implements Task {
       Input.of("model", "A parser of any type, whose training settings are kept.")
           .choosing(Parsers.CODE);
   private static final Input TREEBANK =
-      Input.of("treebank", "The trees that the parser was trained on.").many().as(Input.Role.TRAINING);
+      Input.of("treebank", "The trees that the parser was trained on.")
+          .many()
+          .as(Input.Role.TRAINING);
   private static final Input ADDED =
-      Input.of("added", "Trees to add, such as those that select chose.").many().optional().as(Input.Role.TRAINING);
+      Input.of("added", "Trees to add, such as those that select chose.")
+          .many()
+          .optional()
+          .as(Input.Role.TRAINING);
   private static final Parameter<Double> WEIGHT =
       Parameter.real("weight", "How many times each added tree counts.", 0, HEAVIEST).orElse(1.0);
   private static final Parameter<Double> TREEBANK_WEIGHT =

@@ -20,12 +20,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code plan}. */
-@Command(description = "Checks a spec, and says what would run and why. Runs nothing.")
+@Command(
+    description =
+        "Checks a spec, and says what 'run' would do with the same options, and why. Runs nothing.")
 final class PlanCommand implements Callable<Integer> {
   private final Session session;
 
   @Mixin private SpecOptions spec = new SpecOptions();
   @Mixin private StoreOption work = new StoreOption();
+  @Mixin private ExecutorOptions where = new ExecutorOptions();
+  @Mixin private RunOptions options = new RunOptions();
 
   @Option(names = "--picture", paramLabel = "FILE", description = "Also draws the plan, as SVG.")
   private @Nullable Path picture;
@@ -40,7 +44,10 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Store store = work.open(session);
-    Plan plan = spec.compile(session, store, false);
+    Plan plan =
+        where.sharded(spec.compile(session, store, options.offline()), where.execution(session));
+    where.executor();
+    options.check(plan, store);
     Survey survey = new Survey(plan, store);
     if (picture != null) {
       Destination.of(picture.toString()).write(PlanPicture.svg(plan, survey), session.terminal());
@@ -52,18 +59,16 @@ final class PlanCommand implements Callable<Integer> {
   private String describe(Plan plan, Store store, Survey survey) throws IOException {
     RunReasons reasons = new RunReasons(plan, store, survey);
     StringBuilder text = new StringBuilder();
-    List<Step> pending =
-        plan.steps().stream()
-            .filter(step -> !survey.isDone(step.key()) || survey.isSingleUse(step))
-            .toList();
+    List<Step> pending = plan.steps().stream().filter(step -> !isReused(step, survey)).toList();
     Estimate estimate =
         new Estimate(
             plan, pending, store, new History(store, session.catalogue()), session.catalogue());
     for (Step step : plan.steps()) {
-      boolean done = survey.isDone(step.key()) && !survey.isSingleUse(step);
+      boolean done = isReused(step, survey);
       text.append(done ? "reuse  " : "run    ")
           .append(step.label())
-          .append(done ? "" : ": " + reasons.reason(step))
+          .append(
+              done ? "" : ": " + (options.redoes(step) ? "--redo names it" : reasons.reason(step)))
           .append(estimate.of(step).map(cost -> " (" + cost + ")").orElse(""))
           .append('\n');
     }
@@ -74,5 +79,9 @@ final class PlanCommand implements Callable<Integer> {
         + (plan.steps().size() - pending.size())
         + " to reuse.\n"
         + estimate.describe();
+  }
+
+  private boolean isReused(Step step, Survey survey) {
+    return survey.isDone(step.key()) && !survey.isSingleUse(step) && !options.redoes(step);
   }
 }

@@ -2,17 +2,9 @@ package org.espalier.workflows.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import org.espalier.api.InputException;
-import org.espalier.api.Names;
 import org.espalier.workflows.internal.Failure;
 import org.espalier.workflows.internal.plan.Plan;
-import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.run.Executor;
 import org.espalier.workflows.internal.store.Attempt;
@@ -21,10 +13,8 @@ import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.StepLock;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The command {@code run}. */
 @Command(
@@ -36,24 +26,7 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private SpecOptions spec = new SpecOptions();
   @Mixin private StoreOption work = new StoreOption();
   @Mixin private ExecutorOptions where = new ExecutorOptions();
-
-  @Option(names = "--out", paramLabel = "DIR", description = RunSummary.OUT_HELP)
-  private @Nullable Path out;
-
-  @Option(
-      names = "--offline",
-      description = "Refuses to start if anything would have to be downloaded.")
-  private boolean offline;
-
-  @Option(
-      names = "--redo",
-      paramLabel = "STEP",
-      description =
-          "Runs a stored step again, by its label or its name; or every step of a task. What it changes is redone too. May be repeated.")
-  private List<String> redo = new ArrayList<>();
-
-  @Option(names = "--pin", description = "Pins the run, so that 'gc' never forgets it.")
-  private boolean pin;
+  @Mixin private RunOptions options = new RunOptions();
 
   RunCommand(Session session) {
     this.session = session;
@@ -65,21 +38,19 @@ final class RunCommand implements Callable<Integer> {
     Execution how = where.execution(session);
     Executor executor = where.executor();
     Store store = work.open(session);
-    Plan plan = where.sharded(spec.compile(session, store, offline), how);
+    Plan plan = where.sharded(spec.compile(session, store, options.offline()), how);
     executor.check(how);
-    if (offline) {
-      refuseDownloads(plan, store);
-    }
-    Path folder = RunSummary.outFolder(out, spec.spec());
-    checkRedo(plan);
+    options.check(plan, store);
+    Path folder = RunSummary.outFolder(options.out(), spec.spec());
+
     Survey survey;
     RunRecord run;
     StepLock going;
     try (StepLock lock = store.lockRuns()) {
-      survey = Redo.prepare(plan, store, step -> !Collections.disjoint(names(step), redo));
+      survey = Redo.prepare(plan, store, options::redoes);
       run = RunRecord.start(store, plan, spec.spec(), spec.set(), executor.name());
       going = run.hold(store);
-      run.pin(store, pin);
+      run.pin(store, options.pins());
     }
     try (going) {
       Attempt.sweep(store);
@@ -113,21 +84,6 @@ final class RunCommand implements Callable<Integer> {
     return new RunSummary(session, store, plan).report(run.end(store), folder);
   }
 
-  private void checkRedo(Plan plan) {
-    Set<String> known = new TreeSet<>();
-    plan.steps().forEach(step -> known.addAll(names(step)));
-    for (String wanted : redo) {
-      if (!known.contains(wanted)) {
-        throw new InputException(
-            "The plan has no step or task '" + wanted + "'.", Names.suggest(wanted, known));
-      }
-    }
-  }
-
-  private static List<String> names(Step step) {
-    return List.of(step.label(), step.name(), step.work().task());
-  }
-
   private void stopped(Executor executor, RunRecord run, Store store) {
     try {
       executor.stop();
@@ -141,18 +97,5 @@ final class RunCommand implements Callable<Integer> {
             run.isDetached(store)
                 ? AttachCommand.hint(run)
                 : "Stopped. Finished steps are kept: give the same command again to resume.");
-  }
-
-  private static void refuseDownloads(Plan plan, Store store) {
-    List<String> missing =
-        plan.steps().stream()
-            .filter(step -> step.onHost() && !store.holds(step))
-            .map(Step::label)
-            .toList();
-    if (!missing.isEmpty()) {
-      throw new InputException(
-          "These steps would download: " + String.join(", ", missing) + ".",
-          "Leave out --offline, or bring the data with --corpora.");
-    }
   }
 }

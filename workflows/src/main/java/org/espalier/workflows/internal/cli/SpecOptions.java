@@ -32,6 +32,12 @@ final class SpecOptions {
   private Map<String, String> set = new LinkedHashMap<>();
 
   @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "Applies one of the spec's presets; --set goes over it. May be repeated.")
+  private List<String> presets = new ArrayList<>();
+
+  @Option(
       names = "--corpora",
       paramLabel = "DIR",
       description = "Where to look for corpora before downloading them. Default: ESPALIER_CORPORA.")
@@ -42,7 +48,7 @@ final class SpecOptions {
     RegisteredModels models =
         new RegisteredModels(session.environment(), session.terminal(), store, offline);
     return SpecCompiler.compile(
-        spec, set, tables, session.context(corpora).withModels(models::fetch));
+        spec, set, presets, tables, session.context(corpora).withModels(models::fetch));
   }
 
   Path spec() {

@@ -187,6 +187,6 @@ final class Layout {
   /** What the spec is about, and its tables and verdicts, in Markdown that leaves text alone. */
   private String description() {
     String about = plan.about().replace("&", "&amp;").replace("<", "&lt;");
-    return "<p>" + about + "</p>\n\n" + Report.text(results).indent(4);
+    return "<p>" + about + "</p>\n\n" + Report.text(results, plan).indent(4);
   }
 }

@@ -1,6 +1,7 @@
 package org.espalier.workflows.internal.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +16,7 @@ import java.util.function.ToIntFunction;
  * All that a run does.
  *
  * @param steps each after those that it needs
+ * @param presets those that were applied to the spec
  */
 public record Plan(
     int format,
@@ -22,12 +24,14 @@ public record Plan(
     String about,
     List<Step> steps,
     List<Table> tables,
-    List<Claim> claims) {
+    List<Claim> claims,
+    List<String> presets) {
   public static final int FORMAT = 1;
 
   public Plan {
     requireNonNull(name);
     requireNonNull(steps);
+    presets = requireNonNullElse(presets, List.of());
   }
 
   /** The steps by key, in order. */
@@ -59,6 +63,6 @@ public record Plan(
   }
 
   public Plan withSteps(List<Step> others) {
-    return new Plan(format, name, about, others, tables, claims);
+    return new Plan(format, name, about, others, tables, claims, presets);
   }
 }

@@ -1,5 +1,6 @@
 package org.espalier.workflows.internal.report;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.espalier.api.Measurements;
 import org.espalier.api.Score;
-import org.espalier.workflows.internal.plan.Claim;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.plan.Table;
@@ -19,6 +19,7 @@ import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the results of a run from the store. */
 public record Gatherer(Plan plan, Store store, Survey survey) {
@@ -33,9 +34,11 @@ public record Gatherer(Plan plan, Store store, Survey survey) {
         plan.name(),
         run.id(),
         run.build(),
+        plan.presets(),
+        run.set(),
         steps(run),
         plan.tables().stream().map(this::table).toList(),
-        plan.claims().stream().map(this::verdict).toList(),
+        new Verdicts(plan.claims(), this::measured).all(),
         data(),
         warnings(warnings));
   }
@@ -82,8 +85,11 @@ public record Gatherer(Plan plan, Store store, Survey survey) {
     List<Results.Row> rows = new ArrayList<>();
     for (Table.Row row : table.rows()) {
       Map<String, Results.Cell> cells = new LinkedHashMap<>();
-      row.cells().forEach((column, cell) -> cells.put(column, cell(cell)));
-      rows.add(new Results.Row(row.label(), row.axes(), row.baseline(), cells));
+      row.cells()
+          .forEach(
+              (column, cell) ->
+                  cells.put(column, cell(cell, table.style().decimals().get(column))));
+      rows.add(new Results.Row(row.label(), row.axes(), row.baseline(), cells, row.labels()));
     }
     return new Results.Filled(
         table.name(),
@@ -91,7 +97,13 @@ public record Gatherer(Plan plan, Store store, Survey survey) {
         table.axes(),
         table.columns(),
         rows,
-        table.correlated().stream().flatMap(pair -> correlation(pair, rows).stream()).toList());
+        table.correlated().stream().flatMap(pair -> correlation(pair, rows).stream()).toList(),
+        table.rows().stream()
+            .flatMap(row -> row.cells().values().stream())
+            .flatMap(cell -> Stream.ofNullable(cell.test()))
+            .flatMap(test -> measured(test).map(done -> done.notes().get("test")).stream())
+            .distinct()
+            .toList());
   }
 
   private static Optional<Results.Correlation> correlation(Table.Pair pair, List<Results.Row> all) {
@@ -104,71 +116,54 @@ public record Gatherer(Plan plan, Store store, Survey survey) {
         .map(rho -> new Results.Correlation(pair.column(), pair.against(), rho, rows.size()));
   }
 
-  private Results.Cell cell(Table.Cell cell) {
+  private Results.Cell cell(Table.Cell cell, @Nullable Integer shownDecimals) {
     Score score = cell.score();
     if (score == null) {
-      return new Results.Cell(
-          null, null, null, cell.paper(), String.join(", ", cell.texts()), 0, List.of());
+      return Results.Cell.ofText(String.join(", ", cell.texts()), cell.paper(), 0, List.of());
     }
+    int decimals = requireNonNullElse(shownDecimals, score.decimals());
     List<Double> values =
         cell.steps().stream().flatMap(step -> score(step, score.name()).stream()).toList();
     if (values.size() < cell.steps().size()) {
       // A step may finish without a score, such as a term that a regression dropped.
       String text = cell.steps().stream().allMatch(survey::isDone) ? "none" : null;
-      return new Results.Cell(null, null, null, cell.paper(), text, score.decimals(), cell.steps());
+      return Results.Cell.ofText(text, cell.paper(), decimals, cell.steps());
     }
     if (!cell.texts().isEmpty()) {
       String chosen =
           values.stream().map(index -> cell.texts().get(index.intValue())).collect(joining(", "));
-      return new Results.Cell(null, null, null, cell.paper(), chosen, 0, cell.steps());
+      return Results.Cell.ofText(chosen, cell.paper(), 0, cell.steps());
     }
     double mean = values.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
     double squares = values.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
     Double spread = values.size() > 1 ? Math.sqrt(squares / (values.size() - 1)) : null;
     Double p = Optional.ofNullable(cell.test()).flatMap(test -> score(test, "p")).orElse(null);
-    return new Results.Cell(mean, spread, p, cell.paper(), null, score.decimals(), cell.steps());
+    return new Results.Cell(
+        mean, spread, p, cell.paper(), null, decimals, cell.steps(), overlap(cell));
+  }
+
+  /** The largest overlap that any task on the way to a cell has, with any seed. */
+  private Results.@Nullable Overlap overlap(Table.Cell cell) {
+    return cell.overlaps().stream()
+        .filter(steps -> steps.stream().allMatch(survey::isDone))
+        .map(steps -> new Results.Overlap(sum(steps, "shared"), sum(steps, "sentences")))
+        .max(Comparator.comparingInt(Results.Overlap::shared))
+        .orElse(null);
+  }
+
+  private int sum(List<String> steps, String count) {
+    return steps.stream()
+        .flatMap(step -> score(step, count).stream())
+        .mapToInt(Double::intValue)
+        .sum();
   }
 
   private Optional<Double> score(String step, String name) {
-    return survey.isDone(step)
-        ? Optional.ofNullable(store.measurements(step).scores().get(name))
-        : Optional.empty();
+    return measured(step).map(done -> done.scores().get(name));
   }
 
-  private Results.Verdict verdict(Claim claim) {
-    int decimals = claim.score().decimals();
-    if (!survey.isDone(claim.test())) {
-      return new Results.Verdict(
-          claim.text(), "not-run", claim.table(), null, null, null, null, decimals);
-    }
-    Measurements test = store.measurements(claim.test());
-    return new Results.Verdict(
-        claim.text(),
-        judge(claim, test),
-        claim.table(),
-        test.score("p"),
-        test.score("difference"),
-        test.score("low"),
-        test.score("high"),
-        decimals);
-  }
-
-  /** A claim of no gain holds when the whole interval of the gain is under its margin. */
-  static String judge(Claim claim, Measurements test) {
-    double sign = claim.score().higherIsBetter() ? 1 : -1;
-    Double margin = claim.margin();
-    if (margin == null) {
-      if (test.score("p") >= Results.ALPHA) {
-        return "not-significant";
-      }
-      return sign * test.score("difference") > 0 ? "supported" : "contradicted";
-    }
-    double one = sign * test.score("low");
-    double other = sign * test.score("high");
-    if (Math.max(one, other) < margin) {
-      return "supported";
-    }
-    return Math.min(one, other) > margin ? "contradicted" : "not-significant";
+  private Optional<Measurements> measured(String step) {
+    return survey.isDone(step) ? Optional.of(store.measurements(step)) : Optional.empty();
   }
 
   private List<Results.Data> data() {

@@ -24,7 +24,8 @@ import org.espalier.workflows.internal.store.Survey;
 record Page(
     Results results,
     String about,
-    List<Finding> findings,
+    List<String> options,
+    List<ForestPlot> claims,
     List<Section> sections,
     List<Figure> figures,
     String picture,
@@ -32,11 +33,14 @@ record Page(
     boolean incomplete) {
   private static final Pattern LAST_ZEROS = Pattern.compile("\\.?0+$");
 
-  record Finding(Results.Verdict claim, String evidence) {}
-
   record Heading(String text, boolean label) {}
 
-  record Section(Sheet sheet, List<Heading> headings, List<Plot> plots, List<Plot> scatters) {}
+  record Section(
+      Sheet sheet,
+      List<Heading> headings,
+      List<String> overlaps,
+      List<Plot> plots,
+      List<Plot> scatters) {}
 
   /** As an image, an SVG file from a task can run no script. */
   record Figure(String caption, String base64) {}
@@ -46,10 +50,11 @@ record Page(
   record Detail(
       String key, String label, String task, String state, String failure, List<Line> lines) {}
 
-  static String html(Plan plan, Store store, Survey survey, Results results) throws IOException {
+  static String html(Plan plan, Store store, Survey survey, Results results, List<Sheet> sheets)
+      throws IOException {
     List<Section> sections = new ArrayList<>();
     for (Results.Filled table : results.tables()) {
-      Sheet sheet = Sheet.of(table);
+      Sheet sheet = sheets.get(sections.size());
       List<Heading> headings = new ArrayList<>();
       sheet
           .header()
@@ -58,6 +63,7 @@ record Page(
           new Section(
               sheet,
               headings,
+              Caption.overlaps(table),
               Plot.all(table),
               table.correlations().stream().map(pair -> Scatter.of(table, pair)).toList()));
     }
@@ -81,14 +87,16 @@ record Page(
         }
       }
     }
-    List<Finding> findings =
-        results.claims().stream().map(claim -> new Finding(claim, Sheet.evidence(claim))).toList();
+    List<String> options = new ArrayList<>();
+    results.presets().forEach(preset -> options.add("--preset " + preset));
+    results.set().forEach((name, value) -> options.add("--set " + name + "=" + value));
     return Templates.render(
         "report.html",
         new Page(
             results,
             plan.about(),
-            findings,
+            options,
+            ForestPlot.all(results),
             sections,
             figures,
             PlanPicture.svg(plan, survey),

@@ -134,8 +134,8 @@ record Plot(String svg) {
         .map(
             other ->
                 other.getValue().matches("[-.0-9]+")
-                    ? other.getKey() + " " + other.getValue()
-                    : other.getValue())
+                    ? other.getKey() + " " + row.shown(other.getKey())
+                    : row.shown(other.getKey()))
         .collect(joining(", "));
   }
 }

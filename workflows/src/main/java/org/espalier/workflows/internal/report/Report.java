@@ -22,18 +22,24 @@ import org.espalier.workflows.internal.store.Survey;
 /** A run's results, and the files and text made from them. */
 public final class Report {
   private final Results results;
+  private final Plan plan;
   private final Map<String, String> files = new LinkedHashMap<>();
 
   public Report(RunRecord run, Plan plan, Store store, Survey survey, List<String> warnings)
       throws IOException {
     results = new Gatherer(plan, store, survey).results(run, warnings);
     files.put("results.json", Json.write(results));
-    files.put("report.html", Page.html(plan, store, survey, results));
-    for (Results.Filled table : results.tables()) {
-      files.put(table.name() + ".md", TableText.markdown(Sheet.of(table)));
-      files.put(table.name() + ".tex", TableText.latex(Sheet.of(table)));
+    this.plan = plan;
+    List<Sheet> sheets = Sheet.all(results, plan);
+    for (int at = 0; at < sheets.size(); at++) {
+      Results.Filled table = results.tables().get(at);
+      Sheet sheet = sheets.get(at);
+      files.put(table.name() + ".md", TableText.markdown(sheet));
+      files.put(
+          table.name() + ".tex", LatexText.table(sheet, plan.tables().get(at).style().latex()));
       files.put(table.name() + ".csv", TableText.csv(table));
     }
+    files.put("report.html", Page.html(plan, store, survey, results, sheets));
   }
 
   /** A warning if a folder keeps tables that a plan's report will not replace. */
@@ -71,26 +77,29 @@ public final class Report {
 
   /** The tables and verdicts, for a terminal. */
   public String text() {
-    return text(results);
+    return text(results, plan);
   }
 
-  public static String text(Results results) {
+  public static String text(Results results, Plan plan) {
     StringJoiner text = new StringJoiner("\n");
-    results.tables().forEach(table -> text.add(TableText.plain(Sheet.of(table))));
-    if (!results.claims().isEmpty()) {
+    Sheet.all(results, plan).forEach(sheet -> text.add(TableText.plain(sheet)));
+    for (ForestPlot group : ForestPlot.all(results)) {
       text.add(
-          results.claims().stream()
-              .map(
-                  claim ->
-                      String.format(
-                          Locale.ROOT,
-                          "%-16s %s\n%-16s %s\n",
-                          claim.verdict(),
-                          claim.text(),
-                          "",
-                          Sheet.evidence(claim)))
-              .collect(joining()));
+          group.heading() + "\n\n" + group.strips().stream().map(Report::text).collect(joining()));
     }
     return text.toString();
+  }
+
+  /** The verdict and the finding stand to the left of the claim and its evidence. */
+  private static String text(ForestPlot.Strip strip) {
+    StringBuilder text = new StringBuilder(beside(strip.claim().verdict(), strip.claim().text()));
+    for (int line = 0; line < strip.evidence().size(); line++) {
+      text.append(beside(line == 0 ? strip.finding() : "", strip.evidence().get(line)));
+    }
+    return text.toString();
+  }
+
+  private static String beside(String left, String right) {
+    return String.format(Locale.ROOT, "%-16s %s", left, right) + "\n";
   }
 }

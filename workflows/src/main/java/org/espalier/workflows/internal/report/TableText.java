@@ -9,41 +9,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.espalier.api.Domain;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a table for a terminal, and as Markdown, LaTeX and CSV. Users' text stays text. */
+/** Writes a table for a terminal, and as Markdown and CSV. Users' text stays text. */
 final class TableText {
   private static final Pattern MARKDOWN_SPECIAL = Pattern.compile("[\\\\`*_|<\\[\\]&$~#]");
-  private static final Pattern LATEX_SPECIAL = Pattern.compile("[\\\\{}$&#_%~^<>|±\\[*]");
-  private static final Map<String, String> LATEX_NAMES =
-      Map.of(
-          "\\",
-          "\\textbackslash{}",
-          "~",
-          "\\textasciitilde{}",
-          "^",
-          "\\textasciicircum{}",
-          "<",
-          "\\textless{}",
-          ">",
-          "\\textgreater{}",
-          "|",
-          "\\textbar{}",
-          "±",
-          "$\\pm$",
-          "[",
-          "{[}",
-          "*",
-          "{*}");
 
   private TableText() {}
 
   static String plain(Sheet sheet) {
     List<List<String>> lines =
-        padded(sheet, UnaryOperator.identity(), mark -> mark + " ".repeat(2 - mark.length()));
+        padded(
+            sheet,
+            TableText::oneLine,
+            box ->
+                oneLine(box.text())
+                    + (box.label() ? "" : box.mark() + " ".repeat(2 - box.mark().length())));
     lines.add(1, lines.get(0).stream().map(name -> "-".repeat(width(name))).toList());
     String body =
         lines.stream()
@@ -56,7 +39,13 @@ final class TableText {
   }
 
   static String markdown(Sheet sheet) {
-    List<List<String>> lines = padded(sheet, TableText::markdown, TableText::markdown);
+    List<List<String>> lines =
+        padded(
+            sheet,
+            TableText::markdown,
+            box ->
+                (box.bold() ? "**" + markdown(box.text()) + "**" : markdown(box.text()))
+                    + markdown(box.mark()));
     List<String> rule = new ArrayList<>();
     lines
         .get(0)
@@ -72,57 +61,19 @@ final class TableText {
   }
 
   private static String markdown(String text) {
-    return MARKDOWN_SPECIAL.matcher(text).replaceAll("\\\\$0");
+    return MARKDOWN_SPECIAL.matcher(oneLine(text)).replaceAll("\\\\$0");
   }
 
-  /** Needs the package booktabs. */
-  static String latex(Sheet sheet) {
-    List<String> lines =
-        padded(sheet, TableText::latex, mark -> mark.isEmpty() ? "" : "\\rlap{$^{" + mark + "}$}")
-            .stream()
-            .map(line -> String.join(" & ", line) + " \\\\\n")
-            .toList();
-    return "\\begin{table}\n\\centering\n\\begin{tabular}{"
-        + "l".repeat(sheet.labelColumns())
-        + "r".repeat(sheet.header().size() - sheet.labelColumns())
-        + "}\n"
-        + "\\toprule\n"
-        + lines.get(0)
-        + "\\midrule\n"
-        + String.join("", lines.subList(1, lines.size()))
-        + "\\bottomrule\n\\end{tabular}\n"
-        + "\\caption{"
-        + latex((sheet.title() + ". " + sheet.note()).strip())
-        + "}\n\\end{table}\n";
-  }
-
-  private static String latex(String text) {
-    return LATEX_SPECIAL
-        .matcher(text)
-        .replaceAll(
-            special ->
-                Matcher.quoteReplacement(
-                    LATEX_NAMES.getOrDefault(special.group(), "\\" + special.group())));
+  static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   /** The header and the rows, with each column at one width. */
-  private static List<List<String>> padded(
-      Sheet sheet, UnaryOperator<String> escape, UnaryOperator<String> mark) {
-    UnaryOperator<String> oneLine = text -> escape.apply(text.replaceAll("\\p{Cc}", " "));
+  static List<List<String>> padded(
+      Sheet sheet, UnaryOperator<String> heading, Function<Sheet.Box, String> cell) {
     List<List<String>> lines = new ArrayList<>();
-    lines.add(new ArrayList<>(sheet.header().stream().map(oneLine).toList()));
-    sheet
-        .rows()
-        .forEach(
-            row ->
-                lines.add(
-                    new ArrayList<>(
-                        row.stream()
-                            .map(
-                                box ->
-                                    oneLine.apply(box.text())
-                                        + (box.label() ? "" : mark.apply(box.mark())))
-                            .toList())));
+    lines.add(new ArrayList<>(sheet.header().stream().map(heading).toList()));
+    sheet.rows().forEach(row -> lines.add(new ArrayList<>(row.stream().map(cell).toList())));
     for (int column = 0; column < sheet.header().size(); column++) {
       int widest = 0;
       for (List<String> line : lines) {
@@ -154,6 +105,12 @@ final class TableText {
     List<String> header = new ArrayList<>(table.axes());
     List<Function<Results.Row, Optional<?>>> fields = new ArrayList<>();
     table.axes().forEach(axis -> fields.add(row -> Optional.ofNullable(row.axes().get(axis))));
+    for (String axis : table.axes()) {
+      if (table.rows().stream().anyMatch(row -> row.labels().containsKey(axis))) {
+        header.add(axis + " label");
+        fields.add(row -> Optional.of(row.shown(axis)));
+      }
+    }
     for (String column : table.columns()) {
       header.add(column);
       fields.add(

@@ -28,6 +28,14 @@ record Case<T>(Map<String, String> axes, T value) {
     return cases.stream().map(each -> new Case<>(each.axes, function.apply(each.value))).toList();
   }
 
+  /** The cases that agree with one value of an axis, without that axis. */
+  static <T> List<Case<T>> pin(List<Case<T>> cases, String axis, String id) {
+    return cases.stream()
+        .filter(each -> id.equals(each.axes.getOrDefault(axis, id)))
+        .map(each -> new Case<>(each.axesWithout(List.of(axis)), each.value))
+        .toList();
+  }
+
   /** Every way to take a case from each list such that they agree on their axes. */
   static <T> List<Case<List<T>>> join(List<List<Case<T>>> lists, Position at) {
     List<Case<List<T>>> joined = always(List.of());

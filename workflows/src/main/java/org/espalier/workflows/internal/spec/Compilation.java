@@ -2,11 +2,10 @@ package org.espalier.workflows.internal.spec;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import org.espalier.api.Catalogue;
 
 /** What all scopes of one compilation share. */
 final class Compilation {
@@ -19,7 +18,8 @@ final class Compilation {
   private final StepFactory steps;
   private final Map<Path, Node.Mapping> files = new HashMap<>();
   private final Deque<Runnable> checks = new ArrayDeque<>();
-  private final List<String> openReferences = new ArrayList<>();
+  private final Evaluation evaluation = new Evaluation();
+  private boolean narrowed;
   private int recipes;
 
   Compilation(Context context, Path specFolder, Map<String, String> set) {
@@ -50,9 +50,22 @@ final class Compilation {
     return context.experiments();
   }
 
-  /** The references being evaluated, outermost first. */
-  List<String> openReferences() {
-    return openReferences;
+  Catalogue catalogue() {
+    return context.catalogue();
+  }
+
+  Evaluation evaluation() {
+    return evaluation;
+  }
+
+  /** Notes that {@code --set} or a preset has left out one of an axis's named choices. */
+  void narrow() {
+    narrowed = true;
+  }
+
+  /** If not, that something depends on no axis may be no fault of the spec. */
+  boolean seesAllCases() {
+    return !narrowed && !evaluation.isPartial();
   }
 
   Node.Mapping read(Path file) {

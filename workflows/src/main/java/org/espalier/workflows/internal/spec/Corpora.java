@@ -96,7 +96,7 @@ final class Corpora {
     }
     entry.allowOnly(compilation.faults(), KEYS);
     Map<String, Definition> given = new HashMap<>();
-    Scope scope = new Scope(compilation, "corpus:" + corpus + "/", new LinkedHashMap<>());
+    Scope scope = new Scope(compilation, "corpus:" + corpus + "/", null);
     if (!context.hasNpm()) {
       entry
           .section(WITHOUT_NPM)

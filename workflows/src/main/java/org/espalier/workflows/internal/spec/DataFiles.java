@@ -60,7 +60,7 @@ final class DataFiles {
           .fault(
               "There is no file '" + path + "'.",
               input.builtIns().isEmpty()
-                  ? "A path is relative to the spec; a step's output is written $step.output."
+                  ? name.at().pathRule() + "."
                   : Names.suggest(name.text(), input.builtIns().keySet()));
     }
     name.at()

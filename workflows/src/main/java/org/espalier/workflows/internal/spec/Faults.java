@@ -43,6 +43,10 @@ final class Faults {
         .isPresent();
   }
 
+  boolean any() {
+    return !messages.isEmpty();
+  }
+
   void throwIfAny() {
     if (!messages.isEmpty()) {
       String all = messages.stream().limit(MOST_SHOWN).collect(joining("\n"));

@@ -1,6 +1,7 @@
 package org.espalier.workflows.internal.spec;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,13 +41,20 @@ sealed interface Node {
       return find(key).map(Node::items).orElse(List.of());
     }
 
-    void allowOnly(Faults faults, Collection<String> keys) {
+    /** Reports other keys. Returns this with misspelt keys mended, so that each is one fault. */
+    Mapping allowOnly(Faults faults, Collection<String> keys) {
+      Map<String, Pair> mended = new LinkedHashMap<>(pairs);
+      mended.keySet().retainAll(keys);
       for (Pair pair : pairs.values()) {
         if (!keys.contains(pair.key)) {
-          faults.add(
-              pair.at.fault("'" + pair.key + "' is no key here.", Names.suggest(pair.key, keys)));
+          String remedy = Names.suggest(pair.key, keys);
+          faults.add(pair.at.fault("'" + pair.key + "' is no key here.", remedy));
+          keys.stream()
+              .filter(key -> remedy.endsWith("'" + key + "'?"))
+              .forEach(key -> mended.putIfAbsent(key, new Pair(key, pair.at, pair.value)));
         }
       }
+      return new Mapping(mended, at);
     }
   }
 

@@ -11,6 +11,18 @@ import org.espalier.api.InputException;
  * @param folder what a path written there is relative to
  */
 record Position(String place, Path folder) {
+  /** A flag of the command line. */
+  static Position ofFlag(String flag) {
+    return new Position(flag, Path.of(""));
+  }
+
+  /** What a path that is written here is relative to, as a sentence without its full stop. */
+  String pathRule() {
+    return place.startsWith("--")
+        ? "A path on the command line is relative to the working folder, " + folder.toAbsolutePath()
+        : "A path is relative to the YAML file that names it, and a step's output is written $step.output";
+  }
+
   InputException fault(String problem, String remedy) {
     return InputException.in(place, problem, remedy);
   }

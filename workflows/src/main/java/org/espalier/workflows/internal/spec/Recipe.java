@@ -1,5 +1,7 @@
 package org.espalier.workflows.internal.spec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.espalier.api.Names;
 
 /** A shared sub-workflow, with the values that a step gives its parameters. */
 final class Recipe {
   private static final List<String> KEYS =
-      List.of("version", "about", "needs", "vars", "steps", "outputs");
+      List.of("version", "about", "needs", "vars", "axes", "steps", "outputs");
   private static final int MOST_NESTED = 16;
+  private static final String ENDING = ".yaml";
 
   private final Scope user;
   private final Node.Mapping file;
@@ -30,28 +34,31 @@ final class Recipe {
               "This is past the limit of " + MOST_NESTED + " nested recipes.",
               "Check that no recipe uses itself.");
     }
-    Node.Mapping read =
-        compilation.read(locate(user.constant(path).asText(path.at()), compilation));
-    read.allowOnly(compilation.faults(), KEYS);
-    Map<String, Node.Pair> allowed = new LinkedHashMap<>(read.pairs());
-    allowed.keySet().retainAll(KEYS);
-    file = new Node.Mapping(allowed, read.at());
+    file =
+        compilation
+            .read(locate(user.constant(path).asText(path.at()), compilation))
+            .allowOnly(compilation.faults(), KEYS);
 
     file.list("needs").forEach(need -> parameters.add(need.text()));
     file.section("vars").forEach(variable -> parameters.add(variable.key()));
-    step.allowOnly(
-        compilation.faults(), Stream.concat(parameters.stream(), ownKeys.stream()).toList());
-    file.list("needs").forEach(need -> step.get(need.text()));
+    Node.Mapping arguments =
+        step.allowOnly(
+            compilation.faults(), Stream.concat(parameters.stream(), ownKeys.stream()).toList());
+    file.list("needs").forEach(need -> arguments.get(need.text()));
     parameters.forEach(
         parameter ->
-            step.find(parameter)
+            arguments
+                .find(parameter)
                 .ifPresent(value -> given.put(parameter, new Definition.Expression(value, user))));
   }
 
-  /** Beside the spec, or else among Espalier's own. */
+  /** A path from the spec or from Espalier's experiments, or the name of a shipped recipe. */
   private static Path locate(Value.Text name, Compilation compilation) {
-    return Stream.of(name.at().folder(), compilation.experiments())
-        .map(folder -> DataFiles.resolve(folder, name))
+    Path shipped = compilation.experiments().resolve("recipes");
+    return Stream.of(
+            DataFiles.resolve(name.at().folder(), name),
+            DataFiles.resolve(compilation.experiments(), name),
+            DataFiles.resolve(shipped, new Value.Text(name.text() + ENDING, name.at())))
         .filter(Files::isRegularFile)
         .findFirst()
         .orElseThrow(
@@ -59,7 +66,17 @@ final class Recipe {
                 name.at()
                     .fault(
                         "There is no recipe '" + name.text() + "'.",
-                        "A path is relative to the file that it is written in."));
+                        name.text().matches(".*[./].*")
+                            ? "A path is relative to the file that it is written in."
+                            : Names.suggest(name.text(), namesIn(shipped))));
+  }
+
+  private static List<String> namesIn(Path folder) {
+    return Stream.of(requireNonNullElse(folder.toFile().list(), new String[0]))
+        .filter(file -> file.endsWith(ENDING))
+        .map(file -> file.substring(0, file.length() - ENDING.length()))
+        .sorted()
+        .toList();
   }
 
   List<String> parameters() {
@@ -71,7 +88,7 @@ final class Recipe {
     user.compilation().countRecipe(file.at());
     Map<String, Definition> values = new LinkedHashMap<>(given);
     values.putAll(replaced);
-    Scope scope = new Scope(user.compilation(), name + "/", user.axes());
+    Scope scope = new Scope(user.compilation(), name + "/", user);
     scope.declare(file, values);
     return new Definition.Expression(file.get("outputs").mapping(), scope);
   }

@@ -37,8 +37,7 @@ final class Repeat implements Definition {
               "'feed' must list outputs that are also the recipe's parameters.",
               "Its parameters are: " + String.join(", ", recipe.parameters()) + ".");
     }
-    String times = scope.text(step.get("times"));
-    int count = step.get("times").at().check(() -> TIMES.parse(times));
+    int count = scope.parse(step.get("times"), TIMES);
     for (int done = 0; done < count; done++) {
       List<Definition> before = List.copyOf(rounds.values());
       Map<String, Definition> replaced = new LinkedHashMap<>();
@@ -46,7 +45,8 @@ final class Repeat implements Definition {
         fed.forEach(
             output ->
                 replaced.put(
-                    output, new StepDefinition.Once(() -> best(before, output, "chosen", at))));
+                    output,
+                    new StepDefinition.Once(scope, () -> best(before, output, "chosen", at))));
       }
       String round = ROUND + "-" + (done + 1);
       rounds.put(round, recipe.outputs(name + "/" + round, replaced));

@@ -2,40 +2,41 @@ package org.espalier.workflows.internal.spec;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.espalier.api.Names;
+import org.espalier.api.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** The names of one spec, recipe or corpus, and the evaluation of expressions among them. */
 final class Scope {
-  private static final int MOST_NESTED = 200;
-  private static final int LONGEST_VALUE = 100_000;
-
-  /** {@code $$}, {@code ${reference}}, or a dollar sign that only looks like one of them. */
-  private static final Pattern DOLLAR = Pattern.compile("\\$(?:\\$|\\{([^}]*)}|[{\\p{L}_])");
-
   private final Compilation compilation;
   private final String prefix;
-  private final Map<String, Axis> axes;
+  private final @Nullable Scope user;
+  private final Map<String, Axis> axes = new LinkedHashMap<>();
   private final Map<String, Definition> names = new LinkedHashMap<>();
-  private final Map<String, List<Case<Value>>> evaluated = new HashMap<>();
+  private final Map<String, Evaluation.Memo> evaluated = new HashMap<>();
   private final Set<String> used = new HashSet<>();
+  private final Set<String> broken = new HashSet<>();
 
-  /** The prefix goes before the names of its steps. A recipe's scope shares its user's axes. */
-  Scope(Compilation compilation, String prefix, Map<String, Axis> axes) {
+  /**
+   * Makes an empty scope.
+   *
+   * @param prefix goes before the names of its steps
+   * @param user the scope that uses this recipe, whose axes it can pin
+   */
+  Scope(Compilation compilation, String prefix, @Nullable Scope user) {
     this.compilation = compilation;
     this.prefix = prefix;
-    this.axes = axes;
+    this.user = user;
   }
 
   Compilation compilation() {
@@ -44,10 +45,6 @@ final class Scope {
 
   String prefix() {
     return prefix;
-  }
-
-  Map<String, Axis> axes() {
-    return axes;
   }
 
   /** Defines the variables, axes and steps of a file. A given variable replaces the file's. */
@@ -68,8 +65,17 @@ final class Scope {
       define(
           pair,
           () -> {
-            Axis axis = new Axis(pair, compilation.overrides().list(prefix + pair.key()), this);
+            Axis axis =
+                new Axis(
+                    user == null ? pair.key() : prefix + pair.key(),
+                    pair,
+                    compilation.overrides().list(prefix + pair.key()),
+                    this);
             axes.put(pair.key(), axis);
+            // Outside its recipe, an axis is called STEP/AXIS.
+            for (Scope outer = user; outer != null; outer = outer.user) {
+              outer.axes.put(axis.name().substring(outer.prefix.length()), axis);
+            }
             return axis;
           });
     }
@@ -90,12 +96,8 @@ final class Scope {
                       "'" + pair.key() + "' cannot be a name.",
                       "Start with a letter, and use letters, digits, - and _."));
     }
-    Definition made =
-        compilation
-            .faults()
-            .attempt(definition)
-            .orElse(new StepDefinition.Once(() -> Case.always(new Value.Broken())));
-    if (names.putIfAbsent(pair.key(), made) != null) {
+    Optional<Definition> made = compilation.faults().attempt(definition);
+    if (names.containsKey(pair.key())) {
       compilation
           .faults()
           .add(
@@ -103,7 +105,14 @@ final class Scope {
                   .fault(
                       "'" + pair.key() + "' names two things.",
                       "Variables, axes and steps need different names."));
+      made = Optional.empty();
     }
+    if (made.isEmpty()) {
+      broken.add(pair.key());
+    }
+    names.put(
+        pair.key(),
+        made.orElse(new StepDefinition.Once(this, () -> Case.always(new Value.Broken()))));
   }
 
   /** Whether any expression has referred to a name. */
@@ -140,18 +149,29 @@ final class Scope {
     return constant(node).asText(node.at()).text();
   }
 
-  Axis axis(String name, Position at) {
-    Axis axis = axes.get(name);
-    if (axis == null) {
-      throw at.fault("There is no axis '" + name + "'.", Names.suggest(name, axes.keySet()));
-    }
-    return axis;
+  /** The value of an expression, converted by a parameter's type. */
+  <T> T parse(Node node, Parameter<T> type) {
+    String text = text(node);
+    return node.at().check(() -> type.parse(text));
   }
 
-  /** The names of the axes that a list gives. */
-  List<String> axisNames(List<Node> list) {
-    list.forEach(item -> axis(item.text(), item.at()));
-    return list.stream().map(Node::text).distinct().toList();
+  Axis axis(String name, Position at) {
+    Set<String> known = new LinkedHashSet<>();
+    for (Scope scope = this; scope != null; scope = scope.user) {
+      if (scope.broken.contains(name)) {
+        throw new Faults.AlreadyReported();
+      }
+      if (scope.axes.containsKey(name)) {
+        return scope.axes.get(name);
+      }
+      known.addAll(scope.axes.keySet());
+    }
+    throw at.fault("There is no axis '" + name + "'.", Names.suggest(name, known));
+  }
+
+  /** The axes that a list names. */
+  List<Axis> axes(List<Node> list) {
+    return list.stream().map(item -> axis(item.text(), item.at())).distinct().toList();
   }
 
   private List<Case<Value>> cases(Node node, List<String> path, Position usedAt) {
@@ -183,54 +203,14 @@ final class Scope {
     if (node instanceof Node.Scalar scalar) {
       return scalar.literal()
           ? Case.always(new Value.Text(scalar.text(), node.at()))
-          : interpolate(scalar.text(), node.at());
+          : Template.fill(scalar.text(), node.at(), this);
     }
     if (node instanceof Node.Sequence sequence) {
       return Case.map(
           Case.join(sequence.items().stream().map(this::evaluate).toList(), node.at()),
-          items -> {
-            Value list = new Value.Several(items);
-            List<Value> flat = list.hasGap() ? List.of(new Value.Absent(true)) : list.flat();
-            requireShort(flat.size(), node.at());
-            return new Value.Several(flat);
-          });
+          items -> Value.list(items, node.at()));
     }
     return Case.always(new Value.Absent());
-  }
-
-  private List<Case<Value>> interpolate(String template, Position at) {
-    List<List<Case<Value>>> parts = new ArrayList<>();
-    int copied = 0;
-    for (Matcher dollar = DOLLAR.matcher(template); dollar.find(); copied = dollar.end()) {
-      parts.add(Case.always(new Value.Text(template.substring(copied, dollar.start()), at)));
-      if (dollar.group(1) != null) {
-        parts.add(follow(Reference.parse(dollar.group(1), at), List.of(), at));
-      } else if (dollar.group().equals("$$")) {
-        parts.add(Case.always(new Value.Text("$", at)));
-      } else {
-        throw at.fault(
-            "'" + template + "' has a stray dollar sign.",
-            "Within text, write ${name}; for a dollar sign, $$.");
-      }
-    }
-    parts.add(Case.always(new Value.Text(template.substring(copied), at)));
-    return Case.map(
-        Case.join(parts, at),
-        values -> {
-          String text = values.stream().map(value -> value.asText(at).text()).collect(joining());
-          requireShort(text.length(), at);
-          // A path is relative to where its start was written: ${folder}/train.en, to the folder's
-          // place.
-          return new Value.Text(
-              text, template.startsWith("${") ? values.get(1).asText(at).at() : at);
-        });
-  }
-
-  private static void requireShort(int length, Position at) {
-    if (length > LONGEST_VALUE) {
-      throw at.fault(
-          "This is past the value-length limit of " + LONGEST_VALUE + ".", "Shorten it.");
-    }
   }
 
   /** The cases of a reference, with more members after its own. */
@@ -245,61 +225,17 @@ final class Scope {
     List<String> path = Stream.concat(reference.members().stream(), more.stream()).toList();
     String id =
         prefix + reference.name() + path.stream().map(member -> "." + member).collect(joining());
-    List<Case<Value>> cases = evaluated.get(id);
-    if (cases == null) {
-      Optional<Node> replaced =
-          path.isEmpty()
-              ? Optional.empty()
-              : compilation.overrides().value(id, new Node.Nothing(at));
-      cases =
-          replaced
-              .map(this::evaluate)
-              .orElseGet(() -> guarded(id, at, () -> definition.evaluate(path, at)));
-      evaluated.put(id, cases);
-    }
-    for (Map.Entry<String, String> pin : reference.pins().entrySet()) {
-      cases = pin(cases, pin.getKey(), text(new Node.Scalar(pin.getValue(), false, at)), at);
-    }
-    return cases;
-  }
-
-  private List<Case<Value>> guarded(
-      String id, Position at, Supplier<List<Case<Value>>> evaluation) {
-    List<String> open = compilation.openReferences();
-    if (open.contains(id)) {
-      throw at.fault(
-          "This is a cycle: "
-              + String.join(" needs ", open.subList(open.indexOf(id), open.size()))
-              + " needs "
-              + id
-              + ".",
-          "Break it.");
-    }
-    if (open.size() > MOST_NESTED) {
-      throw at.fault(
-          "This is past the limit of " + MOST_NESTED + " nested references.",
-          "Write each step after those that it needs.");
-    }
-    open.add(id);
-    try {
-      return evaluation.get();
-    } finally {
-      open.remove(open.size() - 1);
-    }
-  }
-
-  private List<Case<Value>> pin(List<Case<Value>> cases, String axis, String label, Position at) {
-    Map<String, String> pinned = Map.of(axis, axis(axis, at).requireLabel(label, at));
-    if (cases.stream()
-        .noneMatch(
-            each -> label.equals(each.axes().get(axis)) || each.value() instanceof Value.Broken)) {
-      throw at.fault(
-          "This does not depend on the axis '" + axis + "'.",
-          "Remove @" + axis + "=" + label + ".");
-    }
-    return cases.stream()
-        .filter(each -> each.agreesWith(pinned))
-        .map(each -> new Case<>(each.axesWithout(pinned.keySet()), each.value()))
-        .toList();
+    Evaluation evaluation = compilation.evaluation();
+    Supplier<List<Case<Value>>> cases =
+        () ->
+            Optional.of(id)
+                .filter(output -> !path.isEmpty())
+                .flatMap(output -> compilation.overrides().value(output, new Node.Nothing(at)))
+                .map(this::evaluate)
+                .orElseGet(() -> evaluation.guarded(id, at, () -> definition.evaluate(path, at)));
+    Evaluation.Memo memo = evaluated.computeIfAbsent(id, key -> evaluation.memo());
+    return reference.pins().isEmpty()
+        ? memo.get(cases)
+        : new Pins(reference.pins(), this, at).apply(() -> memo.get(cases));
   }
 }

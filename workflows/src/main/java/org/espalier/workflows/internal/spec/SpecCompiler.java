@@ -2,11 +2,15 @@ package org.espalier.workflows.internal.spec;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.espalier.api.Names;
 import org.espalier.workflows.internal.plan.Claim;
 import org.espalier.workflows.internal.plan.Plan;
@@ -15,34 +19,50 @@ import org.espalier.workflows.internal.plan.Table;
 /** Compiles a spec to a plan, or reports all its faults in one {@link InputException}. */
 public final class SpecCompiler {
   private static final List<String> KEYS =
-      List.of("version", "name", "about", "vars", "axes", "steps", "tables", "claims");
+      List.of(
+          "version", "name", "about", "presets", "vars", "axes", "steps", "tables", "claims",
+          "paper");
 
   private final Compilation compilation;
   private final Faults faults;
   private final Node.Mapping spec;
   private final Scope scope;
-  private final Map<String, Optional<TableCompiler>> tables = new LinkedHashMap<>();
+  private final ClaimCompiler claims;
+  private final Map<String, TableCompiler> tables = new HashMap<>();
+  private final Set<String> leftOut = new HashSet<>();
 
   private SpecCompiler(Path file, Map<String, String> set, Context context) {
     compilation =
         new Compilation(context, Objects.requireNonNullElse(file.getParent(), Path.of("")), set);
     faults = compilation.faults();
-    spec = compilation.read(file);
-    scope = new Scope(compilation, "", new LinkedHashMap<>());
+    spec = compilation.read(file).allowOnly(faults, KEYS);
+    scope = new Scope(compilation, "", null);
+    claims = new ClaimCompiler(scope);
   }
 
   /**
    * Plans what the tables and claims need, and every step that nothing refers to.
    *
    * @param set the values given with {@code --set}
+   * @param presets the names of the presets to apply, under those values
    * @param onlyTables if there are any, plan just these tables and their claims
    */
   public static Plan compile(
-      Path file, Map<String, String> set, List<String> onlyTables, Context context) {
+      Path file,
+      Map<String, String> set,
+      List<String> presets,
+      List<String> onlyTables,
+      Context context) {
     SpecCompiler compiler = new SpecCompiler(file, set, context);
-    Optional<Plan> plan = compiler.faults.attempt(() -> compiler.plan(file, onlyTables));
+    Optional<Plan> plan = compiler.faults.attempt(() -> compiler.plan(file, presets, onlyTables));
     compiler.faults.throwIfAny();
     return plan.orElseThrow();
+  }
+
+  /** The same, with no preset. */
+  public static Plan compile(
+      Path file, Map<String, String> set, List<String> onlyTables, Context context) {
+    return compile(file, set, List.of(), onlyTables, context);
   }
 
   /** The corpora that Espalier knows, checked. */
@@ -54,19 +74,13 @@ public final class SpecCompiler {
     return corpora.orElseThrow();
   }
 
-  private Plan plan(Path file, List<String> onlyTables) {
-    spec.allowOnly(faults, KEYS);
+  private Plan plan(Path file, List<String> presets, List<String> onlyTables) {
     spec.get("steps");
+    compilation.overrides().usePresets(spec, presets);
     scope.declare(spec, Map.of());
     compilation.runChecks();
-    List<Table> planned = new ArrayList<>();
-    for (Node.Pair pair : spec.section("tables")) {
-      Optional<TableCompiler> table = faults.attempt(() -> new TableCompiler(pair, scope));
-      tables.put(pair.key(), table);
-      table.flatMap(compiler -> faults.attempt(compiler::table)).ifPresent(planned::add);
-    }
-    List<Claim> claims = new ArrayList<>();
-    spec.list("claims").forEach(claim -> faults.passes(() -> claims.add(claim(claim.mapping()))));
+    List<Table> planned = tables();
+    spec.list("claims").forEach(claim -> faults.passes(() -> claim(claim, Optional.empty())));
     String name =
         spec.find("name")
             .map(scope::text)
@@ -74,29 +88,96 @@ public final class SpecCompiler {
     String about = spec.find("about").map(scope::text).orElse("").strip();
 
     List<String> wanted = new ArrayList<>(onlyTables.isEmpty() ? unreferenced() : List.of());
-    if (!onlyTables.isEmpty()) {
-      onlyTables.forEach(table -> table(table, new Position("--table", Path.of(""))));
-      planned.removeIf(table -> !onlyTables.contains(table.name()));
-      claims.removeIf(claim -> !onlyTables.contains(claim.table()));
-    }
+    onlyTables.forEach(table -> requireTable(table, Position.ofFlag("--table")));
+    Predicate<String> isWanted = table -> onlyTables.isEmpty() || onlyTables.contains(table);
+    planned.removeIf(table -> !isWanted.test(table.name()));
+    List<Claim> claimed = claims.claims(isWanted);
     compilation.overrides().checkAllUsed(faults);
     planned.forEach(table -> wanted.addAll(table.steps()));
-    claims.forEach(claim -> wanted.add(claim.test()));
+    claimed.forEach(claim -> Stream.ofNullable(claim.assessment()).forEach(wanted::add));
     Plan everything =
-        new Plan(Plan.FORMAT, name, about, compilation.steps().all(), planned, claims);
+        new Plan(Plan.FORMAT, name, about, compilation.steps().all(), planned, claimed, presets);
     return everything.withSteps(everything.closure(wanted));
   }
 
-  private Claim claim(Node.Mapping claim) {
-    Node table = claim.get("table");
-    return table(table.text(), table.at()).claim(claim);
+  /** Compiles the tables, and the claims under them. */
+  private List<Table> tables() {
+    Map<String, List<Node>> printed = new HashMap<>();
+    boolean figuresRead =
+        faults.passes(
+            () ->
+                spec.find("paper")
+                    .map(path -> PaperFigures.read(path, scope))
+                    .orElse(List.of())
+                    .forEach(
+                        entry ->
+                            printed.put(
+                                requireTable(entry.key(), entry.at()), entry.value().items())));
+    Lineage lineage = new Lineage(compilation);
+    List<Table> planned = new ArrayList<>();
+    for (Node.Pair pair : spec.section("tables")) {
+      String name = pair.key();
+      Optional<Node.Mapping> node = faults.attempt(() -> tableNode(pair));
+      try {
+        node.flatMap(
+                table ->
+                    faults.attempt(
+                        () ->
+                            new TableCompiler(
+                                name,
+                                table,
+                                printed.getOrDefault(name, List.of()),
+                                scope,
+                                lineage)))
+            .ifPresent(
+                table -> {
+                  faults.attempt(table::table).ifPresent(planned::add);
+                  // Claims may need the paper's figures, so they would only repeat that fault.
+                  if (figuresRead) {
+                    tables.put(name, table);
+                  }
+                });
+      } catch (Selection.LeftOut e) {
+        leftOut.add(name);
+      }
+      node.ifPresent(
+          table ->
+              table
+                  .list("claims")
+                  .forEach(claim -> faults.passes(() -> claim(claim, Optional.of(name)))));
+    }
+    return planned;
   }
 
-  private TableCompiler table(String name, Position at) {
-    if (!tables.containsKey(name)) {
-      throw at.fault("There is no table '" + name + "'.", Names.suggest(name, tables.keySet()));
+  private Node.Mapping tableNode(Node.Pair pair) {
+    if (!Reference.NAME.matcher(pair.key()).matches()) {
+      throw pair.at()
+          .fault(
+              "'" + pair.key() + "' cannot name a table's files.",
+              "Start with a letter, use letters, digits, - and _, and put the rest in 'title'.");
     }
-    return tables.get(name).orElseThrow(Faults.AlreadyReported::new);
+    return pair.value().mapping().allowOnly(faults, TableCompiler.KEYS);
+  }
+
+  /** Adds a claim, which names its table or stands under it. */
+  private void claim(Node written, Optional<String> above) {
+    List<String> keys = new ArrayList<>(ClaimCompiler.KEYS);
+    above.ifPresent(table -> keys.remove("table"));
+    Node.Mapping claim = written.mapping().allowOnly(faults, keys);
+    claims.declare(claim);
+    String table =
+        above.orElseGet(() -> requireTable(claim.get("table").text(), claim.get("table").at()));
+    if (tables.containsKey(table) || leftOut.contains(table)) {
+      claims.add(claim, table, Optional.ofNullable(tables.get(table)));
+    }
+  }
+
+  private String requireTable(String name, Position at) {
+    List<String> names = spec.section("tables").stream().map(Node.Pair::key).toList();
+    if (!names.contains(name)) {
+      throw at.fault("There is no table '" + name + "'.", Names.suggest(name, names));
+    }
+    return name;
   }
 
   /** The keys of the steps that nothing refers to: they are wanted for their own sake. */

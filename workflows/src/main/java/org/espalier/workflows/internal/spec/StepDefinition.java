@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The entries under {@code steps}: a task, a recipe, its rounds, the best of a sweep, or given
@@ -18,7 +17,7 @@ final class StepDefinition {
     Node.Mapping step = pair.value().mapping();
     String name = scope.prefix() + pair.key();
     if (step.find("task").isPresent()) {
-      return new Once(() -> task(name, step, scope));
+      return new Once(scope, () -> task(name, step, scope));
     }
     if (step.find("use").isPresent()) {
       return new Recipe(name, step, List.of("use"), scope).outputs(name, Map.of());
@@ -27,8 +26,8 @@ final class StepDefinition {
       return new Repeat(name, step, scope);
     }
     if (step.find("best").isPresent()) {
-      step.allowOnly(scope.compilation().faults(), List.of("best", "over", "by"));
-      return new Once(() -> Best.ofSweep(name, step, scope));
+      Node.Mapping best = step.allowOnly(scope.compilation().faults(), Best.KEYS);
+      return new Once(scope, () -> Best.ofSweep(name, best, scope));
     }
     if (step.find("files").isPresent()) {
       step.allowOnly(scope.compilation().faults(), List.of("files"));
@@ -43,27 +42,21 @@ final class StepDefinition {
   /** A definition whose cases are made once, whichever member is asked for. */
   static final class Once implements Definition {
     private final Supplier<List<Case<Value>>> maker;
-    private @Nullable List<Case<Value>> cases;
+    private final Evaluation.Memo memo;
 
-    Once(Supplier<List<Case<Value>>> maker) {
+    Once(Scope scope, Supplier<List<Case<Value>>> maker) {
       this.maker = maker;
+      this.memo = scope.compilation().evaluation().memo();
     }
 
     @Override
     public List<Case<Value>> evaluate(List<String> path, Position usedAt) {
-      return Case.map(cases(), value -> value.member(path, usedAt));
+      return Case.map(memo.get(maker), value -> value.member(path, usedAt));
     }
 
     @Override
     public void check() {
-      cases();
-    }
-
-    private List<Case<Value>> cases() {
-      if (cases == null) {
-        cases = maker.get();
-      }
-      return cases;
+      memo.get(maker);
     }
   }
 

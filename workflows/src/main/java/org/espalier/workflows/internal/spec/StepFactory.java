@@ -72,6 +72,11 @@ final class StepFactory {
     return List.copyOf(steps.values());
   }
 
+  /** A step that has been made. */
+  Step get(String key) {
+    return requireNonNull(steps.get(key), key);
+  }
+
   /** Makes a step that the spec only implies. */
   Value make(
       String name,

@@ -7,77 +7,85 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.espalier.api.Parameter;
-import org.espalier.workflows.internal.plan.Claim;
+import java.util.Set;
+import java.util.function.Function;
+import org.espalier.api.Score;
 import org.espalier.workflows.internal.plan.Ref;
 import org.espalier.workflows.internal.plan.Table;
-import org.jspecify.annotations.Nullable;
 
-/** Compiles one table and its claims; their significance tests become steps. */
+/** Compiles one table; its significance tests become steps. */
 final class TableCompiler {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "title",
           "rows",
           "columns",
           "mean-over",
+          "where",
           "only",
           "except",
           "baseline",
           "test",
           "paper",
-          "correlate");
-  private static final List<String> CLAIM_KEYS =
-      List.of("text", "table", "column", "better", "no-better", "than", "margin");
-  private static final Parameter<Double> FIGURE =
-      Parameter.real("paper", "A figure that the paper printed.", -1e12, 1e12);
-  private static final Parameter<Double> MARGIN =
-      Parameter.real("margin", "The largest gain that counts as none.", 0, 1e12);
+          "correlate",
+          "claims",
+          "decimals",
+          "bold",
+          "latex");
 
   private final String name;
   private final Node.Mapping node;
   private final Scope scope;
+  private final Lineage lineage;
   private final Grid grid;
+  private final PaperFigures paper;
+  private final Optional<Selection> selection;
+  private final List<Map<String, String>> baselines;
 
-  TableCompiler(Node.Pair pair, Scope scope) {
-    this.name = pair.key();
-    this.node = pair.value().mapping();
+  /**
+   * Finds the table's rows.
+   *
+   * @param printed the table's entry in the file of the paper's figures
+   */
+  TableCompiler(String name, Node.Mapping node, List<Node> printed, Scope scope, Lineage lineage) {
+    this.name = name;
+    this.node = node;
     this.scope = scope;
-    if (!Reference.NAME.matcher(name).matches()) {
-      throw pair.at()
-          .fault(
-              "'" + name + "' cannot name a table's files.",
-              "Start with a letter, use letters, digits, - and _, and put the rest in 'title'.");
-    }
-    node.allowOnly(scope.compilation().faults(), KEYS);
+    this.lineage = lineage;
     this.grid = new Grid(node, scope);
+    this.paper = new PaperFigures(grid);
+    paper.add(printed);
+    paper.add(node.list("paper"));
+    this.selection = node.find("baseline").map(grid::select);
+    this.baselines = selection.map(chosen -> chosen.among(grid.rows())).orElse(List.of());
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  PaperFigures paper() {
+    return paper;
   }
 
   Table table() {
-    Optional<Selection> selection =
-        node.find("baseline").map(baseline -> Selection.of(baseline, scope));
-    List<Map<String, String>> baselines =
-        selection.map(chosen -> chosen.among(grid.rows())).orElse(List.of());
-    Map<List<Object>, BigDecimal> figures = paperFigures();
     List<Table.Row> rows = new ArrayList<>();
     for (Map<String, String> row : grid.rows()) {
-      Optional<Map<String, String>> baseline =
-          baselines.contains(row)
-              ? Optional.empty()
-              : selection.flatMap(chosen -> baselineOf(row, baselines, chosen));
+      Optional<Map<String, String>> baseline = baselineOf(row);
       Map<String, Table.Cell> cells = new LinkedHashMap<>();
       for (String column : grid.columns()) {
-        List<Value> values = grid.cell(row, column);
-        String test =
-            baseline.flatMap(other -> compare(row, other, column, node.at())).orElse(null);
-        BigDecimal paper = figures.get(List.of(row, column));
-        if (!values.isEmpty() || paper != null) {
-          cells.put(column, cell(values, test, paper));
+        if (!grid.cell(row, column).isEmpty() || paper.find(row, column).isPresent()) {
+          cells.put(column, cell(row, column, baseline));
         }
       }
       rows.add(
           new Table.Row(
-              row.isEmpty() ? name : grid.label(row), row, baselines.contains(row), cells));
+              row.isEmpty() ? name : grid.label(row),
+              row,
+              baselines.contains(row),
+              cells,
+              grid.labels(row),
+              baselines.indexOf(baseline.orElse(row))));
     }
     return new Table(
         name,
@@ -85,103 +93,112 @@ final class TableCompiler {
         grid.axes(),
         grid.columns(),
         rows,
-        correlated());
+        correlated(),
+        StyleCompiler.style(node, grid, scope));
   }
 
   private List<Table.Pair> correlated() {
     List<Table.Pair> pairs = new ArrayList<>();
-    for (Node item : node.list("correlate")) {
-      item.mapping().allowOnly(scope.compilation().faults(), List.of("columns", "against"));
-      for (String column : columns(item.mapping(), "columns")) {
-        columns(item.mapping(), "against")
-            .forEach(other -> pairs.add(new Table.Pair(column, other)));
+    for (Node written : node.list("correlate")) {
+      Node.Mapping item =
+          written.mapping().allowOnly(scope.compilation().faults(), List.of("columns", "against"));
+      for (String column : columns(item, "columns")) {
+        columns(item, "against").forEach(other -> pairs.add(new Table.Pair(column, other)));
       }
     }
     return pairs;
   }
 
   private List<String> columns(Node.Mapping item, String key) {
-    item.get(key);
-    return item.list(key).stream().map(each -> grid.requireColumn(each.text(), each.at())).toList();
+    return item.get(key).items().stream()
+        .map(each -> grid.requireColumn(each.text(), each.at()))
+        .toList();
   }
 
-  private static Table.Cell cell(
-      List<Value> values, @Nullable String test, @Nullable BigDecimal paper) {
-    List<Value.Measure> measures = measures(values);
+  private Table.Cell cell(
+      Map<String, String> row, String column, Optional<Map<String, String>> baseline) {
+    List<Value> values = grid.cell(row, column);
+    List<Value.Measure> measures = Value.measures(values);
+    BigDecimal printed = paper.find(row, column).orElse(null);
     if (measures.isEmpty()) {
       return new Table.Cell(
           List.of(),
           null,
           values.stream().map(value -> ((Value.Text) value).text()).toList(),
           null,
-          paper);
+          printed,
+          List.of());
     }
+    Map<String, String> axes = new LinkedHashMap<>(row);
+    axes.put("column", column);
     return new Table.Cell(
         measures.stream().map(Value.Measure::step).toList(),
         measures.get(0).score(),
         measures.get(0).texts(),
-        test,
-        paper);
-  }
-
-  private static List<Value.Measure> measures(List<Value> values) {
-    return values.stream()
-        .filter(Value.Measure.class::isInstance)
-        .map(Value.Measure.class::cast)
-        .toList();
+        baseline.flatMap(other -> compare(row, other, column, node.at())).orElse(null),
+        printed,
+        measures.stream()
+            .filter(measure -> measure.score().paired())
+            .flatMap(
+                measure ->
+                    lineage.overlaps(measure.step(), "overlap:" + name, axes, node.at()).stream())
+            .distinct()
+            .toList());
   }
 
   /**
    * Of several baselines, a row's own agrees with it on the axes that the selection leaves open.
    */
-  private static Optional<Map<String, String>> baselineOf(
-      Map<String, String> row, List<Map<String, String>> baselines, Selection selection) {
+  Optional<Map<String, String>> baselineOf(Map<String, String> row) {
+    if (baselines.isEmpty() || baselines.contains(row)) {
+      return Optional.empty();
+    }
+    Set<String> selected = selection.orElseThrow().values().keySet();
     Case<String> own = new Case<>(row, "");
     List<Map<String, String>> fitting =
         baselines.stream()
             .filter(
                 baseline ->
                     baselines.size() == 1
-                        || own.agreesWith(
-                            new Case<>(baseline, "").axesWithout(selection.values().keySet())))
+                        || own.agreesWith(new Case<>(baseline, "").axesWithout(selected)))
             .toList();
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
   }
 
-  private Map<List<Object>, BigDecimal> paperFigures() {
-    Map<List<Object>, BigDecimal> figures = new HashMap<>();
-    for (Node item : node.list("paper")) {
-      Map<String, String> row = Selection.of(item.mapping().get("row"), scope).one(grid.rows());
-      for (Node.Pair pair : item.mapping().pairs().values()) {
-        if (!pair.key().equals("row")) {
-          String figure = pair.value().text();
-          pair.value().at().check(() -> FIGURE.parse(figure));
-          figures.put(
-              List.of(row, grid.requireColumn(pair.key(), pair.at())), new BigDecimal(figure));
-        }
-      }
-    }
-    return figures;
+  /** Whether the spec names a baseline that this run leaves out. */
+  boolean lacksItsBaseline() {
+    return selection.isPresent() && baselines.isEmpty();
+  }
+
+  /** The score of two cells, if it is the same and has a paired test. */
+  Optional<Score> pairedScore(Map<String, String> row, Map<String, String> other, String column) {
+    Function<Map<String, String>, Optional<Score>> score =
+        each ->
+            Value.measures(grid.cell(each, column)).stream().findFirst().map(Value.Measure::score);
+    return score
+        .apply(row)
+        .filter(own -> own.paired() && score.apply(other).equals(Optional.of(own)));
   }
 
   /** The key of the step that tests one row against another, if the column has a paired test. */
-  private Optional<String> compare(
+  Optional<String> compare(
       Map<String, String> row, Map<String, String> other, String column, Position at) {
-    List<Value.Measure> system = measures(grid.cell(row, column));
-    List<Value.Measure> baseline = measures(grid.cell(other, column));
-    if (system.isEmpty()
-        || baseline.isEmpty()
-        || !system.get(0).score().paired()
-        || !system.get(0).score().equals(baseline.get(0).score())) {
+    Optional<Score> score = pairedScore(row, other, column);
+    if (score.isEmpty()) {
       return Optional.empty();
     }
+    List<List<Value.Measure>> system = grid.scoresBySeed(row, column);
+    List<List<Value.Measure>> baseline = grid.scoresBySeed(other, column);
     Map<String, String> settings =
-        new HashMap<>(Map.of("task", "compare", "score", system.get(0).score().name()));
+        new HashMap<>(Map.of("task", "compare", "score", score.get().name()));
+    settings.put("paired-seeds", String.valueOf(lineage.sharesSeeds(system, baseline)));
+    settings.put("system-repeats", String.valueOf(system.get(0).size()));
+    settings.put("baseline-repeats", String.valueOf(baseline.get(0).size()));
     node.find("test").ifPresent(test -> settings.put("test", scope.text(test)));
     Map<String, String> axes = new LinkedHashMap<>(row);
     axes.put("column", column);
     axes.put("than", grid.label(other));
-    Value p =
+    return Optional.of(
         scope
             .compilation()
             .steps()
@@ -191,59 +208,13 @@ final class TableCompiler {
                 node.find("test").map(Node::at).orElse(at),
                 settings,
                 Map.of("system", statistics(system), "baseline", statistics(baseline)))
-            .member(List.of("p"), at);
-    if (!(p instanceof Value.Measure measure)) {
-      throw new Faults.AlreadyReported();
-    }
-    return Optional.of(measure.step());
+            .stepOf("p", at));
   }
 
-  private static List<Value> statistics(List<Value.Measure> measures) {
-    return measures.stream()
+  private static List<Value> statistics(List<List<Value.Measure>> seeds) {
+    return seeds.stream()
+        .flatMap(List::stream)
         .<Value>map(measure -> new Value.File(Ref.output(measure.step(), "statistics")))
         .toList();
-  }
-
-  Claim claim(Node.Mapping claim) {
-    claim.allowOnly(scope.compilation().faults(), CLAIM_KEYS);
-    boolean noGain = claim.find("no-better").isPresent();
-    if (noGain ? claim.find("better").isPresent() : claim.find("margin").isPresent()) {
-      throw claim
-          .at()
-          .fault(
-              "This claim is both of a gain and of none.",
-              "Give 'better' alone, or 'no-better' with a 'margin'.");
-    }
-    Node columnNode = claim.get("column");
-    String column = grid.requireColumn(columnNode.text(), columnNode.at());
-    Map<String, String> row =
-        Selection.of(claim.get(noGain ? "no-better" : "better"), scope).one(grid.rows());
-    Map<String, String> other = Selection.of(claim.get("than"), scope).one(grid.rows());
-    if (row.equals(other)) {
-      throw claim.at().fault("This claim compares a row with itself.", "Name two rows.");
-    }
-    String test =
-        compare(row, other, column, claim.at())
-            .orElseThrow(
-                () ->
-                    columnNode
-                        .at()
-                        .fault(
-                            "These two cells have no paired test.",
-                            "Make the claim on a score of 'evaluate' that both rows have."));
-    String margin = noGain ? scope.text(claim.get("margin")) : "";
-    String text =
-        column
-            + ": '"
-            + grid.label(row)
-            + (noGain ? "' gains less than " + margin + " over '" : "' is better than '")
-            + grid.label(other)
-            + "'";
-    return new Claim(
-        claim.find("text").map(scope::text).orElse(text),
-        name,
-        measures(grid.cell(row, column)).get(0).score(),
-        test,
-        noGain ? claim.get("margin").at().check(() -> MARGIN.parse(margin)) : null);
   }
 }

@@ -8,6 +8,9 @@ import org.espalier.workflows.internal.plan.Ref;
 
 /** What an expression of a spec comes to, for one combination of axes. */
 sealed interface Value {
+  /** The limit on the characters of a text and the items of a list. */
+  int LONGEST = 100_000;
+
   /** A parameter's value or a file's name; the field that takes it decides. */
   record Text(String text, Position at) implements Value {}
 
@@ -36,6 +39,25 @@ sealed interface Value {
   /** Stands for what had a fault, so that what depends on it reports no more. */
   record Broken() implements Value {}
 
+  /** A flat list. If an item is a step that does not apply, that is all that it holds. */
+  static Value list(List<Value> items, Position at) {
+    Value list = new Several(items);
+    List<Value> flat = list.hasGap() ? List.of(new Absent(true)) : list.flat();
+    requireShort(flat.size(), at);
+    return new Several(flat);
+  }
+
+  /** The scores among some values. */
+  static List<Measure> measures(List<Value> values) {
+    return values.stream().filter(Measure.class::isInstance).map(Measure.class::cast).toList();
+  }
+
+  static void requireShort(int length, Position at) {
+    if (length > LONGEST) {
+      throw at.fault("This is past the value-length limit of " + LONGEST + ".", "Shorten it.");
+    }
+  }
+
   /** Follows a path of members. */
   default Value member(List<String> path, Position at) {
     if (path.isEmpty() || this instanceof Broken || this instanceof Absent) {
@@ -51,6 +73,14 @@ sealed interface Value {
               : Names.suggest(path.get(0), members.keySet()));
     }
     return member.member(path.subList(1, path.size()), at);
+  }
+
+  /** The key of the step that reports one of this step's scores. */
+  default String stepOf(String score, Position at) {
+    if (member(List.of(score), at) instanceof Measure measure) {
+      return measure.step();
+    }
+    throw new Faults.AlreadyReported();
   }
 
   /** This as a list, with lists in it flattened. */

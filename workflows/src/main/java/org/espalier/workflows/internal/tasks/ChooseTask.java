@@ -27,7 +27,10 @@ public final class ChooseTask implements Task {
   private static final Input CANDIDATES =
       Input.of("candidates", "The files to choose from.").many();
   private static final Input METRICS =
-      Input.of("metrics", "For each candidate, a stored step's metrics.json.").many();
+      Input.of(
+              "metrics",
+              "For each candidate, a stored step's metrics.json; or several in a row, whose mean counts.")
+          .many();
   private static final Parameter<String> SCORE =
       Parameter.text("score", "The score to go by.").orElse("score");
   private static final Parameter<Boolean> LOWEST =
@@ -54,19 +57,24 @@ public final class ChooseTask implements Task {
   @Override
   public void run(Call call) throws IOException {
     List<InputFile> candidates = call.all(CANDIDATES);
-    if (candidates.size() != call.all(METRICS).size()) {
+    List<InputFile> metrics = call.all(METRICS);
+    if (metrics.size() % candidates.size() != 0) {
       throw new InputException(
           "There are "
               + candidates.size()
               + " candidates, but "
-              + call.all(METRICS).size()
+              + metrics.size()
               + " files of metrics.",
-          "Give one for each.");
+          "Give the same number for each.");
     }
+    int runs = metrics.size() / candidates.size();
     List<Double> merits = new ArrayList<>();
-    for (InputFile file : call.all(METRICS)) {
-      double score = score(file, call.get(SCORE));
-      merits.add(call.get(LOWEST) ? -score : score);
+    for (int first = 0; first < metrics.size(); first += runs) {
+      double sum = 0;
+      for (InputFile file : metrics.subList(first, first + runs)) {
+        sum += score(file, call.get(SCORE));
+      }
+      merits.add(call.get(LOWEST) ? -sum : sum);
     }
     int best = merits.indexOf(Collections.max(merits));
     try (OutputStream copy = Files.newOutputStream(call.path(CHOSEN))) {

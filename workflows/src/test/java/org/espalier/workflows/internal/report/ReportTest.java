@@ -6,13 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
-import org.espalier.api.Measurements;
-import org.espalier.api.Score;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.Shell;
 import org.espalier.workflows.internal.Toys;
-import org.espalier.workflows.internal.plan.Claim;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,17 +61,6 @@ class ReportTest {
   }
 
   @Test
-  void aGainIsAFallWhereLowerIsBetter() {
-    Measurements fall = Measurements.empty();
-    fall.scores().putAll(Map.of("p", 0.001, "difference", -2.0, "low", -3.0, "high", -1.0));
-    Score error = Score.of("error", "").lowerIsBetter();
-    assertThat(Gatherer.judge(new Claim("", "", error, "", null), fall)).isEqualTo("supported");
-    assertThat(Gatherer.judge(new Claim("", "", error, "", 0.5), fall)).isEqualTo("contradicted");
-    assertThat(Gatherer.judge(new Claim("", "", error, "", 2.0), fall))
-        .isEqualTo("not-significant");
-  }
-
-  @Test
   void seedsShowAsMeanAndSpreadAndNumericAxesArePlotted() throws IOException {
     shell.run(
         """
@@ -109,5 +94,40 @@ class ReportTest {
     assertThat(shell.report("t.tex"))
         .contains("5\\% a\\_b \\textbar{} \"c\", \\textbackslash{}d", "\\{\\{ x \\}\\}");
     assertThat(shell.report("t.md")).contains("\\<script>", "a\\_b \\| ");
+  }
+
+  /** A table that uses every option of formatting, and text that LaTeX could stumble on. */
+  static final String STYLED =
+      """
+      axes:
+        times: [10, 20]
+        system: {a: {label: "[a] τ ≥ 80 → ğş İ 日本 50% & <b>_", text: x}, b: {text: yyy}}
+      steps:
+        made: {task: write, text: $system.text, times: $times}
+        loud: {task: shout, source: $made.file}
+      tables:
+        t:
+          title: Δ of ρ ≤ 1 ^ ~ \\ #
+          rows: [times, system]
+          columns: {Size: $loud.size, Mean: $loud.mean, Tau: $loud.mean}
+          baseline: {system: a}
+          decimals: 1
+          bold: [Mean]
+          latex: {label: "tab:t", raw: {Tau: $\\tau_b$, b: '\\textsc{b}'}}
+      """;
+
+  @Test
+  void aTableSetsDecimalsBoldsTheBestOfEachBaselineAndCarriesLatex() {
+    assertThat(shell.run(STYLED).status()).isZero();
+    assertThat(shell.report("t.md").replaceAll(" +", " "))
+        .contains("| 10 | 1.4 | 1.4 |", "| 30 | **4.3** | 4.3 |", "| 60 | **8.6** | 8.6 |");
+    assertThat(shell.report("t.tex"))
+        .contains(
+            "\\label{tab:t}",
+            "$\\tau_b$",
+            "\\textsc{b}",
+            "\\textbf{4.3}",
+            "$\\tau$ $\\geq$ 80 $\\rightarrow$ \\u{g}\\c{s}");
+    assertThat(shell.report("t.csv")).startsWith("times,system,system label,Size,");
   }
 }

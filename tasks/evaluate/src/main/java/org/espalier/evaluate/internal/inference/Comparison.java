@@ -1,9 +1,9 @@
 package org.espalier.evaluate.internal.inference;
 
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
-import org.espalier.evaluate.PairedTest;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.espalier.evaluate.PairedTest;
+import org.hipparchus.stat.descriptive.moment.Variance;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -30,7 +30,13 @@ public final class Comparison {
   /** The size of an experiment. */
   public record Size(long sentences, int seeds) {}
 
-  Comparison(double difference, int sentences, int seeds, Resamples resamples, Noise noise, double pOfZero) {
+  Comparison(
+      double difference,
+      int sentences,
+      int seeds,
+      Resamples resamples,
+      Noise noise,
+      double pOfZero) {
     this.difference = difference;
     this.sentences = sentences;
     this.seeds = seeds;
@@ -64,7 +70,11 @@ public final class Comparison {
     Noise noise =
         between < TIE
             ? new Noise(variance(differences), 0, 0, 1)
-            : new Noise(Math.max(0, variance(differences) - interaction), between, interaction, between * between / squares);
+            : new Noise(
+                Math.max(0, variance(differences) - interaction),
+                between,
+                interaction,
+                between * between / squares);
     Resamples resamples = new Resamples(differences);
     double difference = test.difference(scores);
     double p = seeds.most() == 1 ? resamples.p(0) : noise.p(difference);
@@ -72,8 +82,7 @@ public final class Comparison {
   }
 
   private static double variance(double[] values) {
-    double mean = DoubleStream.of(values).sum() / values.length;
-    return DoubleStream.of(values).map(value -> (value - mean) * (value - mean)).sum() / (values.length - 1);
+    return new Variance().evaluate(values);
   }
 
   /** The same, with the p of no difference from another test. */
@@ -109,7 +118,7 @@ public final class Comparison {
 
   /** The least true difference that a test like this one finds four times in five. */
   public double detectable(double alpha) {
-    return noise.bound(alpha / 2) + noise.bound(1 - POWER);
+    return noise.detectable(alpha, POWER);
   }
 
   /**

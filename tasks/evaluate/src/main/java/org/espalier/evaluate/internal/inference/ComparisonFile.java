@@ -1,13 +1,14 @@
 package org.espalier.evaluate.internal.inference;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
-import org.espalier.corpus.Text;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.Arrays;
 import org.espalier.api.TextWriter;
-import static java.util.stream.Collectors.joining;
+import org.espalier.corpus.Text;
 
 /** The output {@code comparison}: a header, and then a line of numbers. */
 public final class ComparisonFile {
@@ -21,11 +22,21 @@ public final class ComparisonFile {
   public static void write(Comparison comparison, TextWriter out) {
     Noise noise = comparison.noise;
     DoubleStream figures =
-        DoubleStream.of(comparison.difference, comparison.sentences, comparison.seeds, comparison.p(0),
-            noise.sentences(), noise.seeds(), noise.interaction(), noise.freedom());
+        DoubleStream.of(
+            comparison.difference,
+            comparison.sentences,
+            comparison.seeds,
+            comparison.p(0),
+            noise.sentences(),
+            noise.seeds(),
+            noise.interaction(),
+            noise.freedom());
     out.line(HEADER);
     // Hexadecimal is exact, and the same in every version of Java.
-    out.line(DoubleStream.concat(figures, comparison.resamples.values()).mapToObj(Double::toHexString).collect(joining(" ")));
+    out.line(
+        DoubleStream.concat(figures, comparison.resamples.values())
+            .mapToObj(Double::toHexString)
+            .collect(joining(" ")));
     out.line("# end");
   }
 
@@ -56,6 +67,10 @@ public final class ComparisonFile {
   }
 
   private static InputException damaged(InputFile file, int line) {
-    return InputException.at(file.name(), line, "This is no whole comparison.", "Give the output of compare, unchanged.");
+    return InputException.at(
+        file.name(),
+        line,
+        "This is no whole comparison.",
+        "Give the output of compare, unchanged.");
   }
 }

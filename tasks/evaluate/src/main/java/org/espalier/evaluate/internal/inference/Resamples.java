@@ -3,7 +3,9 @@ package org.espalier.evaluate.internal.inference;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** A difference on each sample of a bootstrap. Its interval excludes a value if p is below alpha. */
+/**
+ * A difference on each sample of a bootstrap. Its interval excludes a value if p is below alpha.
+ */
 public final class Resamples {
   private final double[] sorted;
 

@@ -1,8 +1,8 @@
 package org.espalier.evaluate.internal.inference;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Which runs of a paired test belong to which seed. The system's runs come first.
@@ -34,7 +34,9 @@ public record Seeds(Side system, Side baseline, boolean paired) {
     return Math.max(system.seeds, baseline.seeds);
   }
 
-  /** The independent samples among the runs' scores: each side's seeds, or the pairs' differences. */
+  /**
+   * The independent samples among the runs' scores: each side's seeds, or the pairs' differences.
+   */
   List<double[]> samples(double[] scores) {
     double[] first = system.means(scores, 0);
     double[] second = baseline.means(scores, system.seeds * system.repeats);

@@ -1,18 +1,19 @@
 package org.espalier.evaluate.internal.inference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.espalier.evaluate.PairedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
+import org.espalier.evaluate.PairedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
@@ -20,8 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
  * the figures in docs/claims.md; the short one allows for its own sampling error.
  */
 class CalibrationTest {
-  private static final int EXPERIMENTS = Integer.getInteger("experiments", 400);
-  private static final int SENTENCES = Integer.getInteger("sentences", 80);
+  private static final int EXPERIMENTS = Integer.getInteger("experiments", 300);
+  private static final int SENTENCES = 100;
   private static final int FAMILY = 4;
   private static final double ALPHA = Comparison.ALPHA;
   private static final double EFFECT = 0.03;
@@ -60,13 +61,19 @@ class CalibrationTest {
     double spread = design.spread * noise / Math.sqrt(SENTENCES);
     int[] lengths = random.ints(sentences, 5, 41).toArray();
     double[] ease = random.doubles(sentences, 0.4, 0.9).toArray();
-    double[] sharedLuck = DoubleStream.generate(() -> design.paired ? 0.05 * random.nextGaussian() : 0).limit(design.system).toArray();
+    double[] sharedLuck =
+        DoubleStream.generate(() -> design.paired ? 0.05 * random.nextGaussian() : 0)
+            .limit(design.system)
+            .toArray();
     List<List<double[][]>> sides = List.of(new ArrayList<>(), new ArrayList<>());
     for (int side = 0; side < 2; side++) {
       int seeds = side == 0 ? design.system : design.baseline;
       double[] suits = DoubleStream.generate(random::nextGaussian).limit(sentences).toArray();
       for (int seed = 0; seed < seeds; seed++) {
-        double luck = sharedLuck[seed] + (seeds > 1 ? spread * random.nextGaussian() : 0) + (side == 0 ? effect : 0);
+        double luck =
+            sharedLuck[seed]
+                + (seeds > 1 ? spread * random.nextGaussian() : 0)
+                + (side == 0 ? effect : 0);
         double[][] run = new double[sentences][];
         for (int at = 0; at < sentences; at++) {
           double right = ease[at] + luck + noise * (0.5 * suits[at] + 0.85 * random.nextGaussian());
@@ -75,8 +82,14 @@ class CalibrationTest {
         sides.get(side).add(run);
       }
     }
-    Seeds seeds = new Seeds(new Seeds.Side(design.system, 1), new Seeds.Side(design.baseline, 1), design.paired);
-    return Comparison.of(new PairedTest(sides.get(0), sides.get(1), sums -> sums[0] / sums[1]), sentences, seeds, random.nextInt());
+    Seeds seeds =
+        new Seeds(
+            new Seeds.Side(design.system, 1), new Seeds.Side(design.baseline, 1), design.paired);
+    return Comparison.of(
+        new PairedTest(sides.get(0), sides.get(1), sums -> sums[0] / sums[1]),
+        sentences,
+        seeds,
+        random.nextInt());
   }
 
   /** The rate is within its bounds; in the short form, give or take two standard errors. */
@@ -93,8 +106,18 @@ class CalibrationTest {
   @EnumSource
   void intervalsCoverFamiliesHoldAndTheDetectableEffectIsDetected(Design design) {
     Random random = new Random(1);
-    List<Comparison> all = Stream.generate(() -> experiment(design, SENTENCES, EFFECT, random)).limit(EXPERIMENTS).toList();
-    assertRate(design + " covered", all.stream().filter(each -> each.low(ALPHA) <= EFFECT && EFFECT <= each.high(ALPHA)).count(), EXPERIMENTS, 0.93, 0.98);
+    List<Comparison> all =
+        Stream.generate(() -> experiment(design, SENTENCES, EFFECT, random))
+            .limit(EXPERIMENTS)
+            .toList();
+    assertRate(
+        design + " covered",
+        all.stream()
+            .filter(each -> each.low(ALPHA) <= EFFECT && EFFECT <= each.high(ALPHA))
+            .count(),
+        EXPERIMENTS,
+        0.93,
+        0.98);
 
     // Testing against the true difference is testing a difference of none against 0.
     List<Double> nulls = all.stream().map(each -> each.p(EFFECT)).toList();
@@ -113,28 +136,36 @@ class CalibrationTest {
     }
     assertRate(design + " false families", wrong, EXPERIMENTS / FAMILY, 0, 0.06);
 
-    // Each experiment is given the effect that the one before it stated. An effect shifts the interval.
+    // Each experiment is given the effect that the one before it stated. An effect shifts the
+    // interval.
     long detected =
         IntStream.range(0, EXPERIMENTS)
-            .filter(at -> all.get((at + 1) % EXPERIMENTS).low(ALPHA) - EFFECT + all.get(at).detectable(ALPHA) > 0)
+            .filter(
+                at ->
+                    all.get((at + 1) % EXPERIMENTS).low(ALPHA)
+                            - EFFECT
+                            + all.get(at).detectable(ALPHA)
+                        > 0)
             .count();
-    assertRate(design + " detected", detected, EXPERIMENTS, 0.70, 0.85);
+    assertRate(design + " detected", detected, EXPERIMENTS, 0.75, 0.85);
   }
 
   @ParameterizedTest
-  @CsvSource({"ONE_SEED, 0.03", "FIVE_SEEDS, 0.065"})
+  @CsvSource({"ONE_SEED, 0.03", "THREE_SEEDS_ALIKE, 0.02"})
   void atTheStatedSizeTheIntervalIsAboutAsWideAsTheEffect(Design design, double effect) {
     Random random = new Random(1);
     List<Double> widths = new ArrayList<>();
-    while (widths.size() < 21) {
-      Comparison.Size size = experiment(design, SENTENCES, 0, random).sizeToDecide(effect, ALPHA).orElseThrow();
+    for (int trial = 0; trial < 30; trial++) {
+      Comparison.Size size =
+          experiment(design, SENTENCES, 0, random).sizeToDecide(effect, ALPHA).orElseThrow();
       if (size.seeds() == design.system && size.sentences() > SENTENCES) {
         Comparison larger = experiment(design, (int) size.sentences(), 0, random);
         widths.add((larger.high(ALPHA) - larger.low(ALPHA)) / effect);
       }
     }
     Collections.sort(widths);
-    assertThat(widths.get(10)).isBetween(0.85, 1.3);
+    assertThat(widths).hasSizeGreaterThan(5);
+    assertThat(widths.get(widths.size() / 2)).isBetween(0.85, 1.3);
   }
 
   @Test

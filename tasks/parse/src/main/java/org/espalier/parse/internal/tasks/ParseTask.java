@@ -32,8 +32,9 @@ public final class ParseTask implements Task {
       Input.of("model", "A parser of any type.").choosing(Parsers.CODE);
   private static final Input TEXT =
       Input.of(
-          "text",
-          "Tokenised text, a sentence to a line; or a treebank, of which only the words are read.").as(Input.Role.PROCESSED);
+              "text",
+              "Tokenised text, a sentence to a line; or a treebank, of which only the words are read.")
+          .as(Input.Role.PROCESSED);
   private static final Parameter<Integer> NBEST =
       Parameter.whole(
               "nbest", "Distinct trees to write for each sentence.", 1, Parser.MOST_CANDIDATES)

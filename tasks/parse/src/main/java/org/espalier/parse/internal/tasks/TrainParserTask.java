@@ -16,7 +16,9 @@ import org.espalier.parse.WeightedTrees;
 /** The task {@code train-parser}. */
 public final class TrainParserTask implements Task {
   private static final Input TREEBANK =
-      Input.of("treebank", "Training trees: CoNLL-U or bracketed, as the type needs.").many().as(Input.Role.TRAINING);
+      Input.of("treebank", "Training trees: CoNLL-U or bracketed, as the type needs.")
+          .many()
+          .as(Input.Role.TRAINING);
   private static final Output MODEL = Output.model("model", "The parser.");
 
   @Override

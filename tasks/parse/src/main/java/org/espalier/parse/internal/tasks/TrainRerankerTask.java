@@ -33,7 +33,9 @@ public final class TrainRerankerTask implements Task {
               "N-best lists of the treebank's sentences, from parsers that were not trained on them.")
           .many();
   private static final Input TREEBANK =
-      Input.of("treebank", "The right trees: a file for each file of candidates.").many().as(Input.Role.TRAINING);
+      Input.of("treebank", "The right trees: a file for each file of candidates.")
+          .many()
+          .as(Input.Role.TRAINING);
   private static final Input DEV_CANDIDATES =
       Input.of("dev-candidates", "N-best lists on which to choose the variance.").optional();
   private static final Input DEV_TREEBANK =

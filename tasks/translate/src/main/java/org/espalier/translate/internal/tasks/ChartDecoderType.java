@@ -19,7 +19,8 @@ import org.espalier.translate.syntax.RuleTable;
 
 /** The decoder {@code string-to-tree}. */
 public final class ChartDecoderType implements DecoderType {
-  private static final Input SOURCE = Input.of("source", "Tokenised text to translate.").as(Input.Role.PROCESSED);
+  private static final Input SOURCE =
+      Input.of("source", "Tokenised text to translate.").as(Input.Role.PROCESSED);
   private static final Input TABLE =
       Input.of("table", "A rule table from 'extract-rules --tree-side target'.");
   private static final Parameter<Integer> POP_LIMIT =

@@ -29,8 +29,10 @@ public final class ExtractPhrasesTask implements Task {
       Output.model("table", "The phrase table, with its reordering models.");
   static final Score PAIRS = Score.count("phrase-pairs", "Phrase pairs in the table.");
 
-  private static final Input SOURCE = Input.of("source", "Tokenised text, a sentence to a line.").as(Input.Role.TRAINING);
-  private static final Input TARGET = Input.of("target", "Its translation, line by line.").as(Input.Role.TRAINING);
+  private static final Input SOURCE =
+      Input.of("source", "Tokenised text, a sentence to a line.").as(Input.Role.TRAINING);
+  private static final Input TARGET =
+      Input.of("target", "Its translation, line by line.").as(Input.Role.TRAINING);
   private static final Input LINKS =
       Input.of("links", "The word links of each pair, as source-target.");
   private static final Parameter<Integer> LONGEST =

@@ -21,8 +21,10 @@ import org.espalier.translate.syntax.RuleExtractor.TreeSide;
 /** The task {@code extract-rules}. */
 public final class ExtractRulesTask implements Task {
   private static final Input SOURCE =
-      Input.of("source", "Bracketed trees; or tokenised text, if the target has the trees.").as(Input.Role.TRAINING);
-  private static final Input TARGET = Input.of("target", "The translation of each sentence.").as(Input.Role.TRAINING);
+      Input.of("source", "Bracketed trees; or tokenised text, if the target has the trees.")
+          .as(Input.Role.TRAINING);
+  private static final Input TARGET =
+      Input.of("target", "The translation of each sentence.").as(Input.Role.TRAINING);
   private static final Parameter<TreeSide> SIDE =
       Parameter.oneOf("tree-side", "The side whose trees the rules are cut from.", TreeSide.class)
           .orElse(Options.DEFAULT.side());

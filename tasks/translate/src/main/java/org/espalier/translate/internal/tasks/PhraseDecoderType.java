@@ -24,7 +24,8 @@ public final class PhraseDecoderType implements DecoderType {
       Input.of("table", "A phrase table from extract-phrases or import-table.");
 
   private static final Input SOURCE =
-      Input.of("source", "The tokenised text to translate, a sentence to a line.").as(Input.Role.PROCESSED);
+      Input.of("source", "The tokenised text to translate, a sentence to a line.")
+          .as(Input.Role.PROCESSED);
   private static final Parameter<Integer> DISTORTION =
       Parameter.whole(
               "distortion-limit",

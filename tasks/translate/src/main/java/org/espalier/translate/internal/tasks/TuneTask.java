@@ -30,7 +30,8 @@ import org.espalier.translate.internal.features.FeatureSet;
 public final class TuneTask implements Task {
   private static final Input REFERENCE =
       Input.of("reference", "A translation of each sentence, tokenised as the target side is.")
-          .many().as(Input.Role.TRAINING);
+          .many()
+          .as(Input.Role.TRAINING);
   private static final Input START =
       Input.of("start", "Weights to start from, in place of the defaults.").optional();
   private static final Parameter<Integer> ITERATIONS =
