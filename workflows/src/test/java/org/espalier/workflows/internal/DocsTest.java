@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.espalier.api.Catalogue;
+import org.espalier.workflows.internal.plan.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -88,5 +89,30 @@ class DocsTest {
     Shell.Exit exit = shell.command("plan", shell.file("spec.yaml", example));
     assertThat(exit.status()).as(exit.err()).isZero();
     assertThat(exit.out().lines().filter(line -> line.contains(" parsed["))).hasSize(7);
+  }
+
+  /** Writes the last two examples of the page on specs: a spec, and its paper's figures. */
+  private static Path paperSizedExample(Shell shell) throws IOException {
+    List<String> parts =
+        List.of(Files.readString(HOME.resolve("docs/specs.md")).split("```(yaml)?", -1));
+    assertThat(schemaFaults(parts.get(parts.size() - 2))).isEmpty();
+    assertThat(schemaFaults(parts.get(parts.size() - 4))).isEmpty();
+    shell.file("oracle-trees.paper.yaml", parts.get(parts.size() - 2));
+    return shell.file("spec.yaml", parts.get(parts.size() - 4));
+  }
+
+  @Test
+  void thePaperSizedExampleCompilesToWhatItsPageSays() throws IOException {
+    Shell shell = new Shell(folder, Catalogue.load());
+    Path spec = paperSizedExample(shell);
+    Shell.Exit exit = shell.command("plan", spec, "--json");
+    assertThat(exit.status()).as(exit.err()).isZero();
+    Plan plan = Json.parse(exit.out(), Plan.class);
+    assertThat(plan.steps()).filteredOn(step -> step.work().task().equals("train-lm")).hasSize(2);
+    assertThat(plan.steps())
+        .filteredOn(step -> step.work().task().equals("tune"))
+        .hasSize(2 * 3 * (4 + 3));
+    assertThat(plan.claims().get(1).effect()).isEqualTo(0.43);
+    assertThat(shell.command("plan", spec, "--preset", "full").status()).isZero();
   }
 }

@@ -8,7 +8,11 @@ vars:
   treebank: corpus:ewt/train.conllu
   bitext: corpus:atis
   size: 1000     # sentences of each that are used
-  scored: dev    # once the settings are chosen, report --set scored=test
+  scored: dev
+
+# A preset is a set of such changes. Once the settings are chosen, report --preset final.
+presets:
+  final: {scored: test, nbest: [32]}
 
 # What is swept. A step runs once for each combination of the axes that it depends on.
 axes:
@@ -25,7 +29,7 @@ steps:
   # A recipe is a spec that is used as one step. This one aligns a bitext, and orders each source as its target.
   pairs: {task: sample, source: "${bitext}/train.en", target: "${bitext}/train.tr", size: $size}
   guide: &orders
-    use: recipes/reference-orders.yaml
+    use: reference-orders
     source: $pairs.source
     target: $pairs.target
     extra-source: ${bitext}/train.en
@@ -48,11 +52,8 @@ tables:
     rows: [parser, nbest]
     columns: {Reordering: $order.score, LAS: $las.score}
     baseline: {parser: baseline}
-
-# State what you expect before you look. A paired test gives the verdict.
-claims:
-  - text: Targeted self-training reorders better than the baseline.
-    table: adaptation
-    column: Reordering
-    better: {parser: targeted, nbest: 32}
-    than: {parser: baseline}
+    # State what you expect before you look. A claim is about the first column, against the baseline.
+    claims:
+      - text: Targeted self-training reorders better than the baseline.
+        better: {parser: targeted, nbest: 32}
+        effect: 0.03    # the gain that would matter to you

@@ -138,7 +138,7 @@ public final class Comparison {
         return Optional.empty();
       }
     }
-    long tooFew = sentences - 1;
+    long tooFew = sentences - 1L;
     long enough = (long) MOST_SENTENCES;
     while (enough - tooFew > 1) {
       long middle = (tooFew + enough) / 2;
