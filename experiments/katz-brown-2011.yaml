@@ -142,7 +142,7 @@ steps:
 
   # Retraining (sections 2, 5 and 6).
   own: {task: parse, model: $parser.model, text: $guide.text}
-  candidates: {task: parse, model: $parser.model, text: $guide.text, nbest: $list-size}
+  candidates: {task: parse, model: $parser.model, text: $guide.text, nbest: $list-size, compact: true}
   chosen: &select
     task: select
     judge: reordering

@@ -90,7 +90,7 @@ steps:
 
   # Retraining (section 2).
   self-trained: &retrain {task: retrain, model: $baseline.model, treebank: $trees.source, added: $parsed.trees, start: $start}
-  candidates: {task: parse, model: $baseline.model, text: $english.text@part=train, nbest: 20}
+  candidates: {task: parse, model: $baseline.model, text: $english.text@part=train, nbest: 20, compact: true}
   chosen: {task: select, judge: frontier, candidates: $candidates.trees, links: $idg.links, nbest: $nbest}
   targeted: {<<: *retrain, added: $chosen.trees}
   forced:

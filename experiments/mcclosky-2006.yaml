@@ -62,7 +62,7 @@ steps:
   second: {use: recipes/reranker.yaml, model: $baseline.model, treebank: $trees.source, dev: $dev.source}
 
   # Self-training (section 4). The reranker is never retrained.
-  candidates: {task: parse, model: $baseline.model, text: $text.source, nbest: 50}
+  candidates: {task: parse, model: $baseline.model, text: $text.source, nbest: 50, compact: true}
   parser-best: {task: select, judge: parser, candidates: $candidates.trees, nbest: 1}
   reranker-best: {task: select, judge: reranker, reranker: $second.reranker, candidates: $candidates.trees}
   parser-trees: {task: sample, source: $parser-best.trees, size: $added}

@@ -121,7 +121,7 @@ steps:
   guide-table: {task: extract-rules, source: $rest.source, target: $rest.target, links: $rest.links}
   guide-lm: {task: train-lm, text: $rest.target, format: binary}
   own: {task: parse, model: $baseline.model, text: $pool.source}
-  forests: {task: parse, model: $baseline.model, text: $pool.source, forest: true, nbest: $forest-size}
+  forests: {task: parse, model: $baseline.model, text: $pool.source, forest: true, nbest: $forest-size, compact: true}
   lists:
     task: decode
     <<: *search
@@ -131,6 +131,7 @@ steps:
     weights: $tuned.weights@input=forest
     nbest: $list-size
     brief: true
+    compact: true
   chosen:
     task: select
     judge: $selection.judge

@@ -14,7 +14,7 @@ needs:
   - weights
 vars: {forest-size: 100, list-size: 500, pop-limit: 200, threshold: 80, start: model}
 steps:
-  forests: {task: parse, model: $model, text: $text, forest: true, nbest: $forest-size}
+  forests: {task: parse, model: $model, text: $text, forest: true, nbest: $forest-size, compact: true}
   lists:
     <<: &decode {task: decode, decoder: forest, weights: $weights, pop-limit: $pop-limit}
     source: $forests.trees
@@ -22,6 +22,7 @@ steps:
     lm: $guide-lm
     nbest: $list-size
     brief: true
+    compact: true
   chosen:
     task: select
     judge: bleu+1

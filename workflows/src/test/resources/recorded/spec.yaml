@@ -34,6 +34,9 @@ steps:
   train: {task: train-parser, type: $parser.type, treebank: $parser.treebank, tagger: $parser.tagger, cycles: $parser.cycles}
   parse: {task: parse, model: $train.model, text: $lowercase.text, nbest: 4}
   forest: {task: parse, model: $train.model@parser=pcfg-la, text: $words.text, nbest: 4, forest: true}
+  compact-forest: {task: parse, model: $train.model@parser=pcfg-la, text: $words.text, nbest: 4, forest: true, compact: true}
+  compact-lists: {task: decode, decoder: forest, table: $rules.table, lm: $lm.model, source: $compact-forest.trees, nbest: 3, compact: true}
+  compact-oracle: {task: select, judge: bleu+1, candidates: $compact-lists.trees, translations: $compact-lists.candidates, references: toy.ja}
   first: {task: select, judge: parser, candidates: $parse.trees}
   chosen: {task: select, judge: reordering, rules: ud-sov, candidates: $parse.trees, references: $orders.orders}
   frontier: {task: select, judge: frontier, candidates: $parse.trees@parser=pcfg, links: toy.links, tree-side: source}

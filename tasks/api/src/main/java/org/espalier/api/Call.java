@@ -100,20 +100,17 @@ public final class Call {
 
   /**
    * Maps this shard's records on all threads, showing progress, and hands the results to the sink
-   * in order. For a record's index in the whole file, use {@link Source#mapIndexed}.
+   * in order. The other records are passed over, and not parsed. For a record's index in the whole
+   * file, use {@link Source#mapIndexed}.
    *
    * @param work makes the function of one thread, which may therefore reuse its buffers
    */
   public <I, O> void eachSentence(
       Source<I> source, Supplier<? extends Function<I, O>> work, Consumer<O> sink) {
     long start = shard.start(source.count());
-    long[] left = {shard.end(source.count()) - start};
-    monitor.begin(settings.signature().task().declaration().name(), left[0]);
-    try (Cursor<I> all = source.open()) {
-      for (long skipped = 0; skipped < start; skipped++) {
-        all.next();
-      }
-      Cursor<I> part = Cursor.over(all, () -> left[0]-- > 0 ? all.next() : Optional.empty());
+    long end = shard.end(source.count());
+    monitor.begin(settings.signature().task().declaration().name(), end - start);
+    try (Cursor<I> part = source.open(start, end)) {
       workers.inOrder(
           part,
           work,

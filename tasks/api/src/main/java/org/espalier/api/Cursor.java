@@ -9,6 +9,11 @@ public interface Cursor<T> extends AutoCloseable {
   /** The next record, or nothing at the end. */
   Optional<T> next();
 
+  /** Passes over a record, perhaps without checking it. False at the end. */
+  default boolean skip() {
+    return next().isPresent();
+  }
+
   /** The line, from 1, where the last record began; 0 if it came from no file. */
   long line();
 

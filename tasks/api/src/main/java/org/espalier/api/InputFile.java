@@ -54,9 +54,15 @@ public record InputFile(Path path, String name, Optional<Charset> encoding, Moni
 
   /** The file's bytes, decompressed if they are gzip, whatever the file is called. */
   public InputStream open() throws IOException {
+    return open(0);
+  }
+
+  /** Likewise, from an offset in the file as it is stored. */
+  public InputStream open(long offset) throws IOException {
     requireReadable();
     InputStream bytes = new BufferedInputStream(Files.newInputStream(path), 1 << 16);
     try {
+      bytes.skipNBytes(offset);
       bytes.mark(2);
       boolean gzip = bytes.read() == 0x1f && bytes.read() == 0x8b;
       bytes.reset();

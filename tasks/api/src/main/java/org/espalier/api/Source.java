@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -18,13 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source<T> {
   private final String name;
-  private final Supplier<Cursor<T>> opener;
+  private final LongFunction<Place<T>> opener;
   private final @Nullable LongSupplier counter;
   private final Blanks blanks;
   private long count = -1;
 
-  /** Whether blank records after the first {@link #count} are left out. */
-  private boolean cut;
+  /** The records from this index on are blank, and left out. */
+  private long limit = Long.MAX_VALUE;
+
+  /** A cursor, and the index of the record that it will give next. */
+  public record Place<T>(Cursor<T> cursor, long index) {}
 
   /**
    * The number of records up to the last that is not blank, and who hears that some are left out.
@@ -34,30 +38,36 @@ public final class Source<T> {
   }
 
   public Source(String name, Supplier<Cursor<T>> opener) {
-    this(name, opener, null, Blanks.NONE);
+    this(name, index -> new Place<>(opener.get(), 0), null, Blanks.NONE);
   }
 
   private Source(
-      String name, Supplier<Cursor<T>> opener, @Nullable LongSupplier counter, Blanks blanks) {
+      String name, LongFunction<Place<T>> opener, @Nullable LongSupplier counter, Blanks blanks) {
     this.blanks = blanks;
     this.name = name;
     this.opener = opener;
     this.counter = counter;
   }
 
+  /**
+   * Records that need not be read from the start. The opener goes to an index, or anywhere before.
+   */
+  public static <T> Source<T> seeking(String name, LongFunction<Place<T>> opener) {
+    return new Source<>(name, opener, null, Blanks.NONE);
+  }
+
   /** Records that are already in memory. */
   public static <T> Source<T> of(String name, List<T> records) {
-    return new Source<>(
-        name,
-        () -> {
-          Iterator<T> rest = records.iterator();
-          return Cursor.of(
-              () -> rest.hasNext() ? Optional.of(rest.next()) : Optional.empty(),
-              () -> 0,
-              () -> {});
-        },
-        records::size,
-        Blanks.NONE);
+    return new Source<T>(
+            name,
+            () -> {
+              Iterator<T> rest = records.iterator();
+              return Cursor.of(
+                  () -> rest.hasNext() ? Optional.of(rest.next()) : Optional.empty(),
+                  () -> 0,
+                  () -> {});
+            })
+        .countedBy(records::size);
   }
 
   /** The same records, with a quicker way to count them. */
@@ -82,23 +92,39 @@ public final class Source<T> {
   }
 
   public Cursor<T> open() {
-    Cursor<T> cursor = opener.get();
-    long[] left = {count};
-    return cut
-        ? Cursor.over(cursor, () -> left[0]-- > 0 ? cursor.next() : Optional.empty())
-        : cursor;
+    return open(0, Long.MAX_VALUE);
   }
 
-  /** The number of records. The first call costs a pass. */
-  public long count() {
-    if (count < 0) {
-      if (counter != null) {
-        count = counter.getAsLong();
-      } else {
-        long[] seen = {0};
-        forEach(record -> seen[0]++);
-        count = seen[0];
+  /** Opens the records from one index up to another. Earlier ones are not parsed or mapped. */
+  public Cursor<T> open(long start, long end) {
+    Cursor<T> cursor = seek(start).cursor;
+    long[] left = {Math.min(end, limit) - start};
+    return Cursor.over(cursor, () -> left[0]-- > 0 ? cursor.next() : Optional.empty());
+  }
+
+  /** Goes to an index, or to the end. */
+  private Place<T> seek(long wanted) {
+    Place<T> near = opener.apply(wanted);
+    long index = near.index;
+    try {
+      while (index < wanted && near.cursor.skip()) {
+        index++;
       }
+    } catch (RuntimeException e) {
+      near.cursor.close();
+      throw e;
+    }
+    return new Place<>(near.cursor, index);
+  }
+
+  /** The number of records. The first call costs a quick pass. */
+  public long count() {
+    if (count < 0 && counter != null) {
+      count = counter.getAsLong();
+    } else if (count < 0) {
+      Place<T> end = seek(Long.MAX_VALUE);
+      end.cursor.close();
+      count = end.index;
     }
     return count;
   }
@@ -118,6 +144,7 @@ public final class Source<T> {
     return records;
   }
 
+  /** The function is applied as often as a record is read, so it must not keep state. */
   public <R> Source<R> map(Function<? super T, ? extends R> function) {
     return mapIndexed((record, index) -> function.apply(record));
   }
@@ -126,11 +153,13 @@ public final class Source<T> {
   public <R> Source<R> mapIndexed(BiFunction<? super T, Long, ? extends R> function) {
     return new Source<>(
         name,
-        () -> {
-          Cursor<T> cursor = open();
-          long[] index = {0};
-          return Cursor.over(
-              cursor, () -> cursor.next().map(record -> function.apply(record, index[0]++)));
+        start -> {
+          Cursor<T> cursor = open(start, Long.MAX_VALUE);
+          long[] index = {start};
+          return new Place<>(
+              Cursor.over(
+                  cursor, () -> cursor.next().map(record -> function.apply(record, index[0]++))),
+              start);
         },
         this::count,
         blanks);
@@ -141,16 +170,18 @@ public final class Source<T> {
     requireSameLength(other);
     return new Source<>(
         name,
-        () -> {
-          Cursor<T> left = open();
-          Cursor<U> right = other.open();
-          return Cursor.of(
-              () -> left.next().map(record -> pair.apply(record, right.next().orElseThrow())),
-              left::line,
-              () -> {
-                left.close();
-                right.close();
-              });
+        start -> {
+          Cursor<T> left = open(start, other.limit);
+          Cursor<U> right = other.open(start, Long.MAX_VALUE);
+          Cursor<R> pairs =
+              Cursor.of(
+                  () -> left.next().map(record -> pair.apply(record, right.next().orElseThrow())),
+                  left::line,
+                  () -> {
+                    left.close();
+                    right.close();
+                  });
+          return new Place<>(pairs, start);
         },
         this::count,
         new Blanks(
@@ -160,10 +191,8 @@ public final class Source<T> {
 
   /** An error at the line of a record, by its index from 0. Finding the line costs a pass. */
   public InputException faultAt(long index, String problem, String remedy) {
-    try (Cursor<T> cursor = open()) {
-      for (long read = 0; read <= index; read++) {
-        cursor.next();
-      }
+    try (Cursor<T> cursor = open(index, index + 1)) {
+      cursor.next();
       return InputException.at(
           name, cursor.line() > 0 ? cursor.line() : index + 1, problem, remedy);
     }
@@ -175,6 +204,9 @@ public final class Source<T> {
    */
   public void requireSameLength(Source<?> other) {
     if (count() != other.count() && !cutTo(other) && !other.cutTo(this)) {
+      // Counting checks little, so the cause may be a malformed record.
+      forEach(record -> {});
+      other.forEach(record -> {});
       throw new InputException(
           name
               + " has "
@@ -200,7 +232,7 @@ public final class Source<T> {
             + shorter.count()
             + " sentences.");
     count = shorter.count();
-    cut = true;
+    limit = count;
     return true;
   }
 }

@@ -23,8 +23,13 @@ public final class TextWriter implements AutoCloseable {
 
   /** Writes text that has its own line ends. */
   public void write(CharSequence text) {
+    writeBytes(text.toString().getBytes(UTF_8));
+  }
+
+  /** Writes text that is already encoded, and perhaps compressed. */
+  public void writeBytes(byte[] bytes) {
     try {
-      out.write(text.toString().getBytes(UTF_8));
+      out.write(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -34,8 +34,8 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
   private int words;
 
   /** Passes over so many lines at the start, and keeps at most so many trees of each list. */
-  BracketReader(InputFile file, int headerLines, int most) {
-    this.lines = new LineReader(file);
+  BracketReader(InputFile file, Cursor<String> lines, int headerLines, int most) {
+    this.lines = lines;
     this.file = file;
     this.headerLines = headerLines;
     this.most = most;
@@ -43,23 +43,30 @@ final class BracketReader implements Cursor<List<Scored<Tree>>> {
 
   @Override
   public Optional<List<Scored<Tree>>> next() {
+    return read(most);
+  }
+
+  @Override
+  public boolean skip() {
+    return read(0).isPresent();
+  }
+
+  private Optional<List<Scored<Tree>>> read(int wanted) {
     if (peekBetweenTrees() == END || skipsFooter()) {
       return Optional.empty();
     }
     listLine = lines.line();
-    if (peek() == '(') {
-      return Optional.of(List.of(new Scored<>(tree(), 0)));
-    }
     List<Scored<Tree>> list = new ArrayList<>();
+    boolean scored = peek() != '(';
     do {
-      double score = score();
-      if (list.size() < most) {
+      double score = scored ? score() : 0;
+      if (list.size() < wanted) {
         list.add(new Scored<>(tree(), score));
       } else {
         skipTree();
       }
       passedBlankLine = false;
-    } while (peekBetweenTrees() != END && peek() != '(' && !passedBlankLine);
+    } while (scored && peekBetweenTrees() != END && peek() != '(' && !passedBlankLine);
     return Optional.of(list);
   }
 

@@ -28,9 +28,7 @@ public final class Brackets {
     if (header > 0) {
       file.warn("The text before its first tree, on line " + (header + 1) + ", is ignored.");
     }
-    return new Source<List<Scored<Tree>>>(file.name(), () -> new BracketReader(file, header, most))
-        .countedBy(
-            () -> new Source<>(file.name(), () -> new BracketReader(file, header, 1)).count());
+    return Compact.source(file, (lines, index) -> new BracketReader(file, lines, header, most));
   }
 
   /** A tree on one line, without the line's end. */

@@ -43,8 +43,8 @@ public final class Conllu {
   private static Source<List<ConlluBlock>> blocks(InputFile file, int most) {
     Format.CONLLU.refuseOthers(file);
     ConllLayout layout = ConllLayout.of(file);
-    return new Source<List<ConlluBlock>>(file.name(), () -> new Groups(file, layout, most))
-        .countedBy(() -> new Source<>(file.name(), () -> new Groups(file, layout, 1)).count());
+    return Compact.source(
+        file, (lines, index) -> new Groups(file.name(), new ConllLines(file, lines, layout), most));
   }
 
   /** A tree's block, with the blank line that ends it. */
@@ -72,17 +72,18 @@ public final class Conllu {
     private final String file;
     private final int most;
     private Optional<ConlluBlock> ahead = Optional.empty();
+    private boolean skipped;
     private long line;
 
-    Groups(InputFile file, ConllLayout layout, int most) {
-      this.lines = new ConllLines(file, new LineReader(file), layout);
-      this.file = file.name();
+    Groups(String file, ConllLines lines, int most) {
+      this.lines = lines;
+      this.file = file;
       this.most = most;
     }
 
     @Override
     public Optional<List<ConlluBlock>> next() {
-      Optional<ConlluBlock> first = ahead.or(() -> ConlluBlock.read(lines, file, false));
+      Optional<ConlluBlock> first = ahead.or(() -> ConlluBlock.read(lines, file, skipped, false));
       if (first.isEmpty()) {
         return Optional.empty();
       }
@@ -109,7 +110,15 @@ public final class Conllu {
 
     /** The next block; after a full group, the next that is no alternative. */
     private Optional<ConlluBlock> following(List<ConlluBlock> group) {
-      return ConlluBlock.read(lines, file, group.size() >= most);
+      return ConlluBlock.read(lines, file, group.size() >= most, false);
+    }
+
+    @Override
+    public boolean skip() {
+      boolean found = ahead.or(() -> ConlluBlock.read(lines, file, skipped, true)).isPresent();
+      ahead = Optional.empty();
+      skipped = true;
+      return found;
     }
 
     @Override

@@ -32,8 +32,9 @@ final class ConlluBlock {
     this.file = file;
   }
 
-  /** Reads up to the next blank line that ends a sentence. */
-  static Optional<ConlluBlock> read(ConllLines lines, String file, boolean skipAlternatives) {
+  /** Reads up to the next blank line that ends a sentence, perhaps keeping only its first word. */
+  static Optional<ConlluBlock> read(
+      ConllLines lines, String file, boolean skipAlternatives, boolean firstWordOnly) {
     ConlluBlock block = new ConlluBlock(file);
     for (Optional<String> next = lines.next(); next.isPresent(); next = lines.next()) {
       String line = next.get();
@@ -52,6 +53,10 @@ final class ConlluBlock {
         }
       } else {
         block.addWord(line, lines.line());
+        if (firstWordOnly && block.isSentence()) {
+          lines.skipParagraph();
+          break;
+        }
       }
     }
     return block.isSentence() ? Optional.of(block) : Optional.empty();

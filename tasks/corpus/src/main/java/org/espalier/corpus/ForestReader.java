@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.espalier.api.Cursor;
 import org.espalier.api.InputException;
-import org.espalier.api.InputFile;
 import org.espalier.corpus.hypergraph.Hypergraph;
 
 /** Reads and checks the format of {@link Forests}. */
@@ -16,29 +15,41 @@ final class ForestReader implements Cursor<PhraseForest> {
       Pattern.compile("-?[0-9]{1,20}(\\.[0-9]*)?([eE][-+]?[0-9]{1,2})?");
   private static final int FIRST_TAIL = 5;
 
-  private final Cursor<String> lines;
+  private final LineReader lines;
   private final String file;
   private long forestLine;
 
-  ForestReader(InputFile file) {
-    this.lines = new LineReader(file);
-    this.file = file.name();
+  ForestReader(String file, LineReader lines) {
+    this.lines = lines;
+    this.file = file;
   }
 
   @Override
   public Optional<PhraseForest> next() {
+    return header().map(this::forest);
+  }
+
+  @Override
+  public boolean skip() {
+    boolean found = header().isPresent();
+    lines.skipParagraph();
+    return found;
+  }
+
+  private Optional<List<String>> header() {
     Optional<String> first = lines.next();
     while (first.isPresent() && Text.isBlank(first.get())) {
       first = lines.next();
     }
-    return first.map(Text::split).map(this::forest);
+    Optional<List<String>> header = first.map(Text::split);
+    if (header.isPresent() && !header.get().get(0).equals(Forests.HEADER)) {
+      throw fault("Expected a forest, but found " + Text.quote(header.get().get(0)) + ".");
+    }
+    return header;
   }
 
   private PhraseForest forest(List<String> header) {
     forestLine = lines.line();
-    if (!header.get(0).equals(Forests.HEADER)) {
-      throw fault("Expected a forest, but found " + Text.quote(header.get(0)) + ".");
-    }
     List<String> words = List.copyOf(header.subList(1, header.size()));
     List<PhraseForest.Node> nodes = new ArrayList<>();
     Hypergraph graph = new Hypergraph();

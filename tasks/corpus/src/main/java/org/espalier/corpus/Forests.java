@@ -19,7 +19,7 @@ public final class Forests {
   public static Source<PhraseForest> read(InputFile file) {
     return Format.of(file) == Format.BRACKETS
         ? Brackets.read(file).map(PhraseForest::of)
-        : new Source<>(file.name(), () -> new ForestReader(file));
+        : Compact.source(file, (lines, index) -> new ForestReader(file.name(), lines));
   }
 
   /** A forest's whole record, line ends included. */

@@ -36,10 +36,16 @@ final class LineReader implements Cursor<String> {
   private long line;
 
   LineReader(InputFile file) {
+    this(file, 0, 0);
+  }
+
+  /** Starts at an offset in the file, which so many lines come before. */
+  LineReader(InputFile file, long offset, long linesBefore) {
     this.file = file;
+    line = linesBefore;
     try {
       file.refuseOtherCompression();
-      bytes = file.open();
+      bytes = file.open(offset);
       decoder = Encodings.choose(file, bytes).newDecoder();
     } catch (IOException e) {
       throw unreadable(file, e);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.FileSystemException;
@@ -115,8 +116,22 @@ public record Destination(String name, Path path) {
     write(out -> out.write(text.getBytes(UTF_8)), terminal);
   }
 
+  /** Copies a file. One that is gzip already is not compressed again. */
+  public void copy(Path file, Terminal terminal) throws IOException {
+    boolean gzip;
+    try (InputStream start = Files.newInputStream(file)) {
+      gzip = start.read() == 0x1f && start.read() == 0x8b;
+    }
+    write(out -> Files.copy(file, out), !gzip && name.endsWith(".gz"), terminal);
+  }
+
   /** The content is gzipped if the name ends in {@code .gz}. */
   public void write(Content content, Terminal terminal) throws IOException {
+    write(content, name.endsWith(".gz"), terminal);
+  }
+
+  private void write(Content plain, boolean gzip, Terminal terminal) throws IOException {
+    Content content = gzip ? gzipped(plain) : plain;
     try {
       if (path.equals(STANDARD_OUTPUT) || path.equals(STANDARD_ERROR)) {
         PrintStream out = path.equals(STANDARD_OUTPUT) ? terminal.out() : terminal.err();
@@ -134,10 +149,17 @@ public record Destination(String name, Path path) {
     }
   }
 
-  private void pour(Content content, OutputStream file) throws IOException {
-    try (file;
-        OutputStream out = name.endsWith(".gz") ? new GZIPOutputStream(file, 1 << 16) : file) {
-      content.writeTo(out);
+  private static Content gzipped(Content plain) {
+    return file -> {
+      try (OutputStream out = new GZIPOutputStream(file, 1 << 16)) {
+        plain.writeTo(out);
+      }
+    };
+  }
+
+  private static void pour(Content content, OutputStream file) throws IOException {
+    try (file) {
+      content.writeTo(file);
     }
   }
 

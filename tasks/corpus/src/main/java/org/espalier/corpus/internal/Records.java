@@ -26,7 +26,8 @@ final class Records {
     return switch (Format.of(file)) {
       case TEXT -> lines(file);
       case BRACKETS -> brackets(file, tree -> tree);
-      case CONLLU -> new Source<>(file.name(), () -> new Blocks(file));
+      case CONLLU ->
+          new Source<>(file.name(), () -> new Blocks(file)).countedBy(Sentence.read(file)::count);
     };
   }
 

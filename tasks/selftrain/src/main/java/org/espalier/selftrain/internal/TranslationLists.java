@@ -7,6 +7,7 @@ import org.espalier.api.Cursor;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Source;
+import org.espalier.corpus.Compact;
 import org.espalier.corpus.Entities;
 import org.espalier.corpus.Text;
 
@@ -29,14 +30,15 @@ final class TranslationLists implements Cursor<List<TranslationLists.Entry>> {
   private long sentence;
   private long start;
 
-  private TranslationLists(InputFile file) {
-    this.file = file.name();
-    lines = Text.lines(file).open();
+  private TranslationLists(String file, Cursor<String> lines, long sentence) {
+    this.file = file;
+    this.lines = lines;
+    this.sentence = sentence;
   }
 
   /** A list for each sentence. Without the fifth field, the nth translation is of the nth tree. */
   static Source<List<Entry>> read(InputFile file) {
-    return new Source<>(file.name(), () -> new TranslationLists(file));
+    return Compact.records(file, (lines, index) -> new TranslationLists(file.name(), lines, index));
   }
 
   @Override

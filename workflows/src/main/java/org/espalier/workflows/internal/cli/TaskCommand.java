@@ -2,7 +2,6 @@ package org.espalier.workflows.internal.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -157,7 +156,7 @@ final class TaskCommand implements Callable<Integer> {
               : null;
       Invocation.Result result = run(invocation, files.folder());
       for (Map.Entry<String, Destination> target : targets.entrySet()) {
-        target.getValue().write(out -> Files.copy(result.output(target.getKey()), out), terminal);
+        target.getValue().copy(result.output(target.getKey()), terminal);
       }
       ScoreText scores = new ScoreText(signature, result.measurements());
       if (scoresTarget != null) {

@@ -1,5 +1,6 @@
 package org.espalier.parse.internal.tasks;
 
+import org.espalier.corpus.Compact;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -72,6 +73,7 @@ public final class ParseTask implements Task {
         GOLD_TAGS,
         VARY_TAGS,
         MAX_LENGTH,
+        Compact.PARAMETER,
         TREES,
         SENTENCES,
         FALLBACKS);
@@ -99,23 +101,23 @@ public final class ParseTask implements Task {
     AtomicInteger longest = new AtomicInteger();
     try (TextWriter out = call.writer(TREES)) {
       Source<Sentence> sentences = Sentence.read(text);
-      Function<List<Scored<Tree>>, String> format =
+      Function<List<Scored<Tree>>, byte[]> format =
           list -> {
             Tree best = list.get(0).value();
             count(call, best.fallback());
             longest.accumulateAndGet(
                 best.fallback() || best.words().isEmpty() ? 0 : list.size(), Math::max);
-            return options.nbest() == 1 ? Trees.format(best) : Trees.format(list);
+            return Compact.encode(options.nbest() == 1 ? Trees.format(best) : Trees.format(list), call);
           };
       if (call.get(FOREST)) {
-        call.eachSentence(sentences, () -> forests(parser, options, call), out::write);
+        call.eachSentence(sentences, () -> forests(parser, options, call), out::writeBytes);
       } else if (parser.batchSize() > 1) {
         call.eachSentence(
             Batches.of(sentences, parser, options),
             () -> list -> format.apply(list.get()),
-            out::write);
+            out::writeBytes);
       } else {
-        call.eachSentence(sentences, () -> parser.session(options).andThen(format), out::write);
+        call.eachSentence(sentences, () -> parser.session(options).andThen(format), out::writeBytes);
       }
     }
     if (options.nbest() > 1 && longest.get() == 1) {
@@ -126,14 +128,14 @@ public final class ParseTask implements Task {
     }
   }
 
-  private static Function<Sentence, String> forests(
+  private static Function<Sentence, byte[]> forests(
       Parser parser, Parser.Options options, Call call) {
     return parser
         .forestSession(options)
         .andThen(
             forest -> {
               count(call, forest.fallback());
-              return Forests.format(forest);
+              return Compact.encode(Forests.format(forest), call);
             });
   }
 

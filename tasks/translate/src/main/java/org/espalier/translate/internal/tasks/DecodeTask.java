@@ -20,6 +20,7 @@ import org.espalier.api.Settings;
 import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
+import org.espalier.corpus.Compact;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Scored;
 import org.espalier.corpus.Text;
@@ -62,7 +63,7 @@ public final class DecodeTask implements Task {
       Score.of("model-score", "Mean score of the best translations; a wider search raises it.")
           .withDecimals(4);
 
-  private record Written(String best, String candidates, String trees) {}
+  private record Written(String best, byte[] candidates, byte[] trees) {}
 
   @Override
   public Declaration declaration() {
@@ -74,6 +75,7 @@ public final class DecodeTask implements Task {
         WEIGHTS,
         NBEST,
         BRIEF,
+        Compact.PARAMETER,
         TEXT,
         CANDIDATES,
         TREES,
@@ -134,8 +136,8 @@ public final class DecodeTask implements Task {
           },
           (Written written) -> {
             text.line(written.best());
-            candidates.write(written.candidates());
-            trees.write(written.trees());
+            candidates.writeBytes(written.candidates());
+            trees.writeBytes(written.trees());
           });
     }
   }
@@ -165,6 +167,8 @@ public final class DecodeTask implements Task {
       candidates.append('\n');
     }
     return new Written(
-        Text.join(best.words()), candidates.toString(), trees.isEmpty() ? "" : Trees.format(trees));
+        Text.join(best.words()),
+        Compact.encode(candidates.toString(), call),
+        Compact.encode(trees.isEmpty() ? "" : Trees.format(trees), call));
   }
 }
