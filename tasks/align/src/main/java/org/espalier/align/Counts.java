@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.espalier.api.Workers;
 
 /** The expected counts of one pass over a bitext, from which the next model is estimated. */
@@ -38,16 +39,16 @@ final class Counts {
     this.source = new OfSide(source.vocabularySize());
     this.target = new OfSide(target.vocabularySize());
     links = new Int2DoubleOpenHashMap[source.vocabularySize()];
-    Arrays.setAll(links, word -> new Int2DoubleOpenHashMap(4));
+    Arrays.setAll(links, word -> new Int2DoubleOpenHashMap(1));
   }
 
-  /** The counts to start from, when every link is as likely as any other. */
-  static Counts even(Side source, Side target, Workers workers) {
+  /** The model to start from, estimated as if every link were as likely as any other. */
+  static Model even(Side source, Side target, Workers workers) {
     Counts counts = new Counts(source, target);
-    Cooccurrence.count(source, target, counts.links, workers);
+
     Arrays.setAll(counts.source.nulls, source::frequency);
     Arrays.setAll(counts.target.nulls, target::frequency);
-    return counts;
+    return counts.estimate(Cooccurrence.count(source, target, workers));
   }
 
   void add(OfPair pair) {
@@ -59,8 +60,18 @@ final class Counts {
     target.add(pair.target());
   }
 
-  Model estimate() {
-    Lexicon lexicon = new Lexicon(links, target.nulls.length);
+  /** Uses up the counts, so that the heap never holds both them and the new lexicon. */
+  Model estimate(Workers workers) {
+    return estimate(workers.map(links.length, word -> {
+      Lexicon.Row row = Lexicon.row(links[word]);
+      links[word].clear();
+      links[word].trim();
+      return row;
+    }));
+  }
+
+  private Model estimate(List<Lexicon.Row> rows) {
+    Lexicon lexicon = new Lexicon(rows, target.nulls.length);
     return new Model(
         lexicon,
         new Direction(lexicon.sourceTotals(), target.nulls, source.jumps),

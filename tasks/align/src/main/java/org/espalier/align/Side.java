@@ -2,7 +2,6 @@ package org.espalier.align;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.List;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Vocabulary;
@@ -14,9 +13,10 @@ final class Side {
   private final Vocabulary vocabulary = new Vocabulary();
   private final Object2IntOpenHashMap<String> byToken = new Object2IntOpenHashMap<>();
   private final IntArrayList frequencies = new IntArrayList();
-  private final List<int[]> sentences = new ArrayList<>();
+  final Sentences sentences;
 
-  Side(boolean keepCase, int stem) {
+  Side(boolean keepCase, int stem, Sentences sentences) {
+    this.sentences = sentences;
     this.keepCase = keepCase;
     this.stem = stem;
   }
@@ -39,14 +39,6 @@ final class Side {
     int word = vocabulary.add(form);
     frequencies.size(vocabulary.size());
     return word;
-  }
-
-  int size() {
-    return sentences.size();
-  }
-
-  int[] sentence(int index) {
-    return sentences.get(index);
   }
 
   int vocabularySize() {

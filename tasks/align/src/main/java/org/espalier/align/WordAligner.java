@@ -1,12 +1,12 @@
 package org.espalier.align;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.espalier.api.Cursor;
 import org.espalier.api.Monitor;
-import org.espalier.api.Source;
 import org.espalier.api.Workers;
 
 /**
@@ -38,10 +38,23 @@ public final class WordAligner {
   private final Side source;
   private final Side target;
 
+  /** Keeps the pairs in the heap. */
   public WordAligner(Options options) {
+    this(options, new Sentences(null), new Sentences(null));
+  }
+
+  /** Keeps the pairs in files of an empty folder, which the caller deletes afterwards. */
+  public WordAligner(Options options, Path scratch) {
+    this(
+        options,
+        new Sentences(scratch.resolve("source")),
+        new Sentences(scratch.resolve("target")));
+  }
+
+  private WordAligner(Options options, Sentences sources, Sentences targets) {
     this.options = options;
-    source = new Side(options.keepCase(), options.sourceStem());
-    target = new Side(options.keepCase(), options.targetStem());
+    source = new Side(options.keepCase(), options.sourceStem(), sources);
+    target = new Side(options.keepCase(), options.targetStem(), targets);
   }
 
   /**
@@ -49,24 +62,39 @@ public final class WordAligner {
    * keeps its place, but gets no links.
    */
   public boolean add(List<String> sourceWords, List<String> targetWords) {
-    boolean used =
-        Math.min(sourceWords.size(), targetWords.size()) > 0
-            && Math.max(sourceWords.size(), targetWords.size())
-                <= Math.min(options.maxLength(), LONGEST);
+    boolean used = uses(sourceWords, targetWords);
     source.add(used ? sourceWords : List.of());
     target.add(used ? targetWords : List.of());
     return used;
   }
 
-  /** The number of pairs added. */
+  /** Adds the pairs of two lists of the same length, with a thread for each side. */
+  public void addAll(List<List<String>> sources, List<List<String>> targets, Workers workers) {
+    workers.forEach(2, side -> {
+      for (int pair = 0; pair < sources.size(); pair++) {
+        List<String> words = (side == 0 ? sources : targets).get(pair);
+        (side == 0 ? source : target).add(uses(sources.get(pair), targets.get(pair)) ? words : List.of());
+      }
+    });
+  }
+
+  /** Whether a pair would be used, as neither side is empty or over-long. */
+  public boolean uses(List<String> sourceWords, List<String> targetWords) {
+    return Math.min(sourceWords.size(), targetWords.size()) > 0
+        && Math.max(sourceWords.size(), targetWords.size()) <= Math.min(options.maxLength(), LONGEST);
+  }
+
+/** The number of pairs added. */
   public int size() {
-    return source.size();
+    return source.sentences.size();
   }
 
   /** Trains on all pairs, and hands the links of the first so many to the sink, in order. */
   public void align(int pairs, Workers workers, Monitor monitor, Consumer<Directions> sink) {
     int passes = options.ibm1Passes() + options.hmmPasses();
-    Counts.Model model = Counts.even(source, target, workers).estimate();
+    source.sentences.finish();
+    target.sentences.finish();
+    Counts.Model model = Counts.even(source, target, workers);
     monitor.begin("align", (long) passes * size() + pairs);
     for (int pass = 0; pass < passes; pass++) {
       boolean hmm = pass >= options.ibm1Passes();
@@ -75,22 +103,26 @@ public final class WordAligner {
           .run(
               size(),
               (agreement, pair) ->
-                  agreement.count(source.sentence(pair), target.sentence(pair), hmm),
+                  agreement.count(source.sentences.get(pair), target.sentences.get(pair), hmm),
               counts::add);
-      model = counts.estimate();
+      // The old model must be free before the new one is built.
+model = null;
+model = counts.estimate(workers);
     }
     new Pass(model, workers, monitor)
         .run(
             pairs,
-            (agreement, pair) -> agreement.link(source.sentence(pair), target.sentence(pair)),
+            (agreement, pair) ->
+                agreement.link(source.sentences.get(pair), target.sentences.get(pair)),
             sink);
   }
 
   /** Applies a model on all threads. Results arrive in order, so sums always round alike. */
   private record Pass(Counts.Model model, Workers workers, Monitor monitor) {
     <T> void run(int pairs, BiFunction<Agreement, Integer, T> job, Consumer<T> sink) {
+      int[] next = {0};
       try (Cursor<Integer> indices =
-          Source.of("pairs", IntStream.range(0, pairs).boxed().toList()).open()) {
+          Cursor.of(() -> Optional.of(next[0]++).filter(pair -> pair < pairs), () -> 0, () -> {})) {
         workers.<Integer, T>inOrder(
             indices,
             () -> {

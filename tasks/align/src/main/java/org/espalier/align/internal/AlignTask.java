@@ -1,5 +1,11 @@
 package org.espalier.align.internal;
 
+import org.espalier.api.Needs;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.espalier.api.Cursor;
+import org.espalier.api.Source;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.espalier.align.WordAligner;
@@ -19,7 +25,10 @@ import org.espalier.corpus.Text;
 
 /** The task {@code align}. */
 public final class AlignTask implements Task {
-  private static final WordAligner.Options DEFAULTS = WordAligner.Options.DEFAULTS;
+  /** The pairs that are read at a time, each side on its own thread. */
+private static final int BATCH = 1000;
+
+private static final WordAligner.Options DEFAULTS = WordAligner.Options.DEFAULTS;
   private static final Input SOURCE =
       Input.of("source", "Tokenised text, a sentence to a line, or a treebank.");
   private static final Input TARGET = Input.of("target", "Its translation, likewise.");
@@ -90,18 +99,14 @@ public final class AlignTask implements Task {
         TOO_LONG);
   }
 
+  /** The model grows more slowly than the text, about as its square root. */
   @Override
-  public boolean parallel(Settings settings) {
-    return true;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(128 + (int) (50 * Math.sqrt((double) (sizes.total() >> 20))), 0).parallel();
   }
 
-  @Override
-  public int memory(Settings settings, long inputBytes) {
-    return (int) Math.min(Integer.MAX_VALUE, 128 + 24 * (inputBytes >> 20));
-  }
-
-  @Override
-  public void run(Call call) {
+@Override
+  public void run(Call call) throws IOException {
     List<InputFile> extraSources = call.all(EXTRA_SOURCE);
     List<InputFile> extraTargets = call.all(EXTRA_TARGET);
     if (extraSources.size() != extraTargets.size()) {
@@ -121,7 +126,8 @@ public final class AlignTask implements Task {
                 call.get(TARGET_STEM),
                 call.get(IBM1_PASSES),
                 call.get(HMM_PASSES),
-                call.get(MAX_LENGTH)));
+                call.get(MAX_LENGTH)),
+            call.scratch());
     add(call.get(SOURCE), call.get(TARGET), aligner, call);
     int written = aligner.size();
     for (int extra = 0; extra < extraSources.size(); extra++) {
@@ -142,24 +148,35 @@ public final class AlignTask implements Task {
   }
 
   private static void add(InputFile source, InputFile target, WordAligner aligner, Call call) {
-    int[] leftOut = {0};
-    Text.words(source)
-        .zip(Text.words(target), Map::entry)
-        .forEach(
-            pair -> {
-              if (!aligner.add(pair.getKey(), pair.getValue())) {
-                call.add(
-                    pair.getKey().isEmpty() || pair.getValue().isEmpty() ? EMPTY : TOO_LONG, 1);
-                leftOut[0]++;
-              }
-            });
-    if (leftOut[0] > 0) {
+    List<Source<List<String>>> sides = List.of(Text.words(source), Text.words(target));
+    call.workers().forEach(2, side -> sides.get(side).count());
+    sides.get(0).requireSameLength(sides.get(1));
+    int leftOut = 0;
+    try (Cursor<List<String>> sources = sides.get(0).open(); Cursor<List<String>> targets = sides.get(1).open()) {
+      for (long left = sides.get(0).count(); left > 0; left -= BATCH) {
+        List<List<List<String>>> batch = call.workers().map(2, side -> batch(side == 0 ? sources : targets));
+        aligner.addAll(batch.get(0), batch.get(1), call.workers());
+        for (int pair = 0; pair < batch.get(0).size(); pair++) {
+          List<String> one = batch.get(0).get(pair);
+          List<String> other = batch.get(1).get(pair);
+          if (!aligner.uses(one, other)) {
+            call.add(one.isEmpty() || other.isEmpty() ? EMPTY : TOO_LONG, 1);
+            leftOut++;
+          }
+        }
+      }
+    }
+if (leftOut > 0) {
       call.monitor()
           .warn(
               source.name()
                   + ": Pairs with an empty side, or one longer than max-length, get no links: "
-                  + leftOut[0]
+                  + leftOut
                   + ".");
     }
+  }
+
+private static List<List<String>> batch(Cursor<List<String>> side) {
+    return Stream.generate(side::next).limit(BATCH).flatMap(Optional::stream).toList();
   }
 }
