@@ -62,12 +62,15 @@ final class Counts {
 
   /** Uses up the counts, so that the heap never holds both them and the new lexicon. */
   Model estimate(Workers workers) {
-    return estimate(workers.map(links.length, word -> {
-      Lexicon.Row row = Lexicon.row(links[word]);
-      links[word].clear();
-      links[word].trim();
-      return row;
-    }));
+    return estimate(
+        workers.map(
+            links.length,
+            word -> {
+              Lexicon.Row row = Lexicon.row(links[word]);
+              links[word].clear();
+              links[word].trim();
+              return row;
+            }));
   }
 
   private Model estimate(List<Lexicon.Row> rows) {

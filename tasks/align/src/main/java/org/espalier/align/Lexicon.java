@@ -1,6 +1,5 @@
 package org.espalier.align;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +12,8 @@ final class Lexicon {
   /** Added to every count, so that a pair that was dropped can come back. */
   private static final double PAIR_PRIOR = 1e-3;
 
-/** Multiplying by it spreads word numbers over 32 bits. */
-private static final int GOLDEN_RATIO = 0x9e3779b9;
+  /** Multiplying by it spreads word numbers over 32 bits. */
+  private static final int GOLDEN_RATIO = 0x9e3779b9;
 
   /**
    * A source word's table, and the sum of its weights. A slot holds the target word plus one, and

@@ -70,21 +70,25 @@ public final class WordAligner {
 
   /** Adds the pairs of two lists of the same length, with a thread for each side. */
   public void addAll(List<List<String>> sources, List<List<String>> targets, Workers workers) {
-    workers.forEach(2, side -> {
-      for (int pair = 0; pair < sources.size(); pair++) {
-        List<String> words = (side == 0 ? sources : targets).get(pair);
-        (side == 0 ? source : target).add(uses(sources.get(pair), targets.get(pair)) ? words : List.of());
-      }
-    });
+    workers.forEach(
+        2,
+        side -> {
+          for (int pair = 0; pair < sources.size(); pair++) {
+            List<String> words = (side == 0 ? sources : targets).get(pair);
+            (side == 0 ? source : target)
+                .add(uses(sources.get(pair), targets.get(pair)) ? words : List.of());
+          }
+        });
   }
 
   /** Whether a pair would be used, as neither side is empty or over-long. */
   public boolean uses(List<String> sourceWords, List<String> targetWords) {
     return Math.min(sourceWords.size(), targetWords.size()) > 0
-        && Math.max(sourceWords.size(), targetWords.size()) <= Math.min(options.maxLength(), LONGEST);
+        && Math.max(sourceWords.size(), targetWords.size())
+            <= Math.min(options.maxLength(), LONGEST);
   }
 
-/** The number of pairs added. */
+  /** The number of pairs added. */
   public int size() {
     return source.sentences.size();
   }
@@ -106,8 +110,8 @@ public final class WordAligner {
                   agreement.count(source.sentences.get(pair), target.sentences.get(pair), hmm),
               counts::add);
       // The old model must be free before the new one is built.
-model = null;
-model = counts.estimate(workers);
+      model = null;
+      model = counts.estimate(workers);
     }
     new Pass(model, workers, monitor)
         .run(

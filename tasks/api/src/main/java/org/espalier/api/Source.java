@@ -3,6 +3,7 @@ package org.espalier.api;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -130,10 +131,21 @@ public final class Source<T> {
   }
 
   public void forEach(Consumer<? super T> action) {
+    first(
+        record -> {
+          action.accept(record);
+          return false;
+        });
+  }
+
+  /** The first record that passes a test. The rest are not read. */
+  public Optional<T> first(Predicate<? super T> test) {
     try (Cursor<T> cursor = open()) {
-      for (Optional<T> next = cursor.next(); next.isPresent(); next = cursor.next()) {
-        action.accept(next.get());
+      Optional<T> next = cursor.next();
+      while (next.isPresent() && !test.test(next.get())) {
+        next = cursor.next();
       }
+      return next;
     }
   }
 
@@ -187,6 +199,17 @@ public final class Source<T> {
         new Blanks(
             () -> Math.max(blanks.start.getAsLong(), other.blanks.start.getAsLong()),
             blanks.monitor));
+  }
+
+  /** A function of the records of two parallel files, and of their index from 0. */
+  public interface Pairing<T, U, R> {
+    R apply(T one, U other, long index);
+  }
+
+  /** Like {@link #zip}; the function also gets the index. */
+  public <U, R> Source<R> zipIndexed(Source<U> other, Pairing<T, U, R> pair) {
+    return zip(other, Map::entry)
+        .mapIndexed((both, index) -> pair.apply(both.getKey(), both.getValue(), index));
   }
 
   /** An error at the line of a record, by its index from 0. Finding the line costs a pass. */

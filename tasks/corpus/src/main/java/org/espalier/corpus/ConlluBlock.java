@@ -68,16 +68,12 @@ final class ConlluBlock {
         && !line.substring(Conllu.RANK.length()).strip().equals("1");
   }
 
-  static boolean marksEmpty(String line) {
-    return line.startsWith(Conllu.EMPTY);
-  }
-
   private boolean isSentence() {
     return empty || !words.isEmpty();
   }
 
   private void addComment(String line, long number) {
-    empty |= marksEmpty(line);
+    empty |= line.startsWith(Conllu.EMPTY);
     fallback |= line.startsWith(Conllu.FALLBACK);
     alternative |= marksAlternative(line);
     if (line.startsWith(Conllu.SCORE)) {
@@ -105,13 +101,7 @@ final class ConlluBlock {
           "Number the words from 1, and put a blank line between sentences.");
     }
     if (id > Limits.SENTENCE_LENGTH) {
-      throw InputException.at(
-          file,
-          number,
-          "This sentence is past the sentence-length limit of "
-              + Limits.SENTENCE_LENGTH
-              + " words.",
-          "Split it.");
+      throw Limits.tooManyWords(file, number, "This sentence");
     }
     String word = column(line, 1);
     if (word.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.espalier.corpus;
 
+import org.espalier.api.InputException;
+
 /** Sizes past which input is refused. They lie far above what corpora hold. */
 public final class Limits {
   /** Characters in a line. */
@@ -12,4 +14,9 @@ public final class Limits {
   public static final int SENTENCE_LENGTH = 10_000;
 
   private Limits() {}
+
+  static InputException tooManyWords(String file, long line, String what) {
+    String problem = what + " is past the sentence-length limit of " + SENTENCE_LENGTH + " words.";
+    return InputException.at(file, line, problem, "Split the sentence.");
+  }
 }

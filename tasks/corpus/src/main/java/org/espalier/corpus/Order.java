@@ -35,11 +35,7 @@ public record Order(IntList ranks) {
   private static Order parse(String line, String file, long number) {
     List<String> tokens = Text.split(line);
     if (tokens.size() > Limits.SENTENCE_LENGTH) {
-      throw InputException.at(
-          file,
-          number,
-          "This order is past the sentence-length limit of " + Limits.SENTENCE_LENGTH + " words.",
-          "Split the sentence.");
+      throw Limits.tooManyWords(file, number, "This order");
     }
     IntList ranks = new IntArrayList(tokens.size());
     for (String token : tokens) {

@@ -1,9 +1,7 @@
 package org.espalier.corpus;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
-import org.espalier.api.Cursor;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Parameter;
@@ -21,25 +19,17 @@ public final class Pharaoh {
     Source<Alignment> links =
         Text.lines(file)
             .mapIndexed((line, index) -> parse(line, oneBased ? 1 : 0, file.name(), index + 1));
-    if (!oneBased && lackZero(links)) {
+    if (!oneBased
+        && links.first(Pharaoh::hasZero).isEmpty()
+        && links.first(line -> line.size() > 0).isPresent()) {
       file.warn(
           "No link has a 0. If they count from 1, add --one-based; or, for just the reference of aer, --one-based-reference.");
     }
     return links;
   }
 
-  /** Whether there are links, and none is of a first word. It stops at the first that is. */
-  private static boolean lackZero(Source<Alignment> file) {
-    boolean linked = false;
-    try (Cursor<Alignment> cursor = file.open()) {
-      for (Optional<Alignment> next = cursor.next(); next.isPresent(); next = cursor.next()) {
-        if (firstOutside(next.get(), 1, Integer.MAX_VALUE, Integer.MAX_VALUE) >= 0) {
-          return false;
-        }
-        linked |= next.get().size() > 0;
-      }
-    }
-    return linked;
+  private static boolean hasZero(Alignment links) {
+    return firstOutside(links, 1, Integer.MAX_VALUE, Integer.MAX_VALUE) >= 0;
   }
 
   /** Reads a bitext with its links, and checks that each link lies inside its sentences. */
@@ -47,18 +37,12 @@ public final class Pharaoh {
       InputFile source, InputFile target, InputFile links, boolean oneBased) {
     return Text.words(source)
         .zip(Text.words(target), Map::entry)
-        .zip(
+        .zipIndexed(
             read(links, oneBased),
-            (words, alignment) -> new AlignedPair(words.getKey(), words.getValue(), alignment))
-        .mapIndexed(
-            (pair, index) -> {
+            (words, found, index) -> {
               requireInside(
-                  pair.links(),
-                  pair.source().size(),
-                  pair.target().size(),
-                  links.name(),
-                  index + 1);
-              return pair;
+                  found, words.getKey().size(), words.getValue().size(), links.name(), index + 1);
+              return new AlignedPair(words.getKey(), words.getValue(), found);
             });
   }
 
@@ -126,15 +110,7 @@ public final class Pharaoh {
             file, number, "The link " + token + " counts from 0.", "Leave out --one-based.");
       }
       if (Math.max(source, target) - base >= Limits.SENTENCE_LENGTH) {
-        throw InputException.at(
-            file,
-            number,
-            "The link "
-                + token
-                + " is past the sentence-length limit of "
-                + Limits.SENTENCE_LENGTH
-                + " words.",
-            "Split the sentence.");
+        throw Limits.tooManyWords(file, number, "The link " + token);
       }
       links.add(source - base, target - base, token.charAt(mark) == '-');
     }

@@ -16,7 +16,13 @@ import org.espalier.corpus.hypergraph.KBest;
  */
 public record PhraseForest(List<String> words, List<Node> nodes, Hypergraph graph, int root) {
   /** A label over the words from {@code start} up to, but not including, {@code end}. */
-  public record Node(String label, int start, int end) {}
+  public record Node(String label, int start, int end) {
+    /** Whether the spans overlap, and neither holds the other. */
+    public boolean crosses(Node other) {
+      return (start < other.start && other.start < end && end < other.end)
+          || (other.start < start && start < other.end && other.end < end);
+    }
+  }
 
   /** The forest of one tree, without its empty elements. Its score is 0. */
   public static PhraseForest of(PhraseTree tree) {

@@ -5,16 +5,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
-import org.espalier.api.Cursor;
 import org.espalier.api.InputFile;
 import org.espalier.api.Source;
 
 /** Lines and tokens. Every text format is read through here. */
 public final class Text {
-  private static final int LINES_SEEN = 20;
 
   private Text() {}
 
@@ -29,26 +25,19 @@ public final class Text {
     return Format.of(file) == Format.TEXT ? tokens(file) : Sentence.read(file).map(Sentence::words);
   }
 
-  /** The words of plain text, with a warning if its first lines all have sentence markers. */
+  /** The words of plain text, with a warning if all its lines have sentence markers. */
   static Source<List<String>> tokens(InputFile file) {
     Source<List<String>> sentences = lines(file).map(Text::split);
-    try (Cursor<List<String>> cursor = sentences.open()) {
-      List<List<String>> first =
-          Stream.generate(cursor::next)
-              .limit(LINES_SEEN)
-              .flatMap(Optional::stream)
-              .filter(words -> !words.isEmpty())
-              .toList();
-      if (!first.isEmpty()
-          && first.stream()
-              .allMatch(
-                  words ->
-                      words.get(0).equals("<s>") || words.get(words.size() - 1).equals("</s>"))) {
-        file.warn(
-            "Its lines have <s> or </s> around them, which count as words. Remove them: a language model adds its own.");
-      }
+    if (sentences.first(words -> !words.isEmpty() && !isMarked(words)).isEmpty()
+        && sentences.first(words -> !words.isEmpty()).isPresent()) {
+      file.warn(
+          "Its lines have <s> or </s> around them, which count as words. Remove them: a language model adds its own.");
     }
     return sentences;
+  }
+
+  private static boolean isMarked(List<String> words) {
+    return words.get(0).equals("<s>") || words.get(words.size() - 1).equals("</s>");
   }
 
   /** Splits at ASCII spaces and tabs, and nowhere else. */

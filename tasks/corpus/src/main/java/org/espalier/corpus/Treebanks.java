@@ -79,7 +79,8 @@ public final class Treebanks {
     return new PhraseTree(label.apply(node), node.word(), List.copyOf(children));
   }
 
-  private static PhraseTree replaceWords(PhraseTree phrase, Function<String, List<String>> parts) {
+  /** Replaces each word, from left to right, by parts that get its tag. Empty elements stay. */
+  public static PhraseTree replaceWords(PhraseTree phrase, Function<String, List<String>> parts) {
     List<PhraseTree> children = new ArrayList<>();
     for (PhraseTree child : phrase.children()) {
       if (child.isEmptyElement()) {

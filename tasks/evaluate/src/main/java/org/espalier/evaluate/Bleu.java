@@ -3,7 +3,7 @@ package org.espalier.evaluate;
 import java.util.Arrays;
 import java.util.List;
 import org.espalier.corpus.Vocabulary;
-import org.espalier.evaluate.internal.Ngrams;
+import org.espalier.evaluate.internal.ngrams.Ngrams;
 
 /**
  * BLEU, from 0 to 100, on the tokens as given. An instance indexes the references of one sentence,

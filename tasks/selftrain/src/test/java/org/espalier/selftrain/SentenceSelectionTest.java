@@ -114,15 +114,14 @@ class SentenceSelectionTest {
   }
 
   private Invocation script(String script, String candidates) {
-    return Bench.invocation("select", "judge", "command", "command", "sh {1} {2}")
+    return Bench.invocation("select", "judge", "command", "command", "sh {1}")
         .input("files", bench.file("script", script))
-        .input("files", bench.file("seen", ""))
         .input("candidates", bench.file("candidates", candidates));
   }
 
   @Test
   void theProgramReadsALineForEachCandidate() {
-    String copy = "tee \"$1\" | awk '{print NR}'";
+    String copy = "tee '" + folder.resolve("seen") + "' | awk '{print NR}'";
     Path references = bench.file("references", "$(x)\t{1}\n");
     assertThat(labels(script(copy, LIST).input("references", references))).isEqualTo("B");
     assertThat(Bench.text(folder.resolve("seen")))

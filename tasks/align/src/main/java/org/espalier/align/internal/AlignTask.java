@@ -1,23 +1,22 @@
 package org.espalier.align.internal;
 
-import org.espalier.api.Needs;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.espalier.api.Cursor;
-import org.espalier.api.Source;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.espalier.align.WordAligner;
 import org.espalier.api.Call;
+import org.espalier.api.Cursor;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
+import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
 import org.espalier.corpus.Pharaoh;
@@ -26,9 +25,9 @@ import org.espalier.corpus.Text;
 /** The task {@code align}. */
 public final class AlignTask implements Task {
   /** The pairs that are read at a time, each side on its own thread. */
-private static final int BATCH = 1000;
+  private static final int BATCH = 1000;
 
-private static final WordAligner.Options DEFAULTS = WordAligner.Options.DEFAULTS;
+  private static final WordAligner.Options DEFAULTS = WordAligner.Options.DEFAULTS;
   private static final Input SOURCE =
       Input.of("source", "Tokenised text, a sentence to a line, or a treebank.");
   private static final Input TARGET = Input.of("target", "Its translation, likewise.");
@@ -105,7 +104,7 @@ private static final WordAligner.Options DEFAULTS = WordAligner.Options.DEFAULTS
     return Needs.heap(128 + (int) (50 * Math.sqrt((double) (sizes.total() >> 20))), 0).parallel();
   }
 
-@Override
+  @Override
   public void run(Call call) throws IOException {
     List<InputFile> extraSources = call.all(EXTRA_SOURCE);
     List<InputFile> extraTargets = call.all(EXTRA_TARGET);
@@ -152,9 +151,11 @@ private static final WordAligner.Options DEFAULTS = WordAligner.Options.DEFAULTS
     call.workers().forEach(2, side -> sides.get(side).count());
     sides.get(0).requireSameLength(sides.get(1));
     int leftOut = 0;
-    try (Cursor<List<String>> sources = sides.get(0).open(); Cursor<List<String>> targets = sides.get(1).open()) {
+    try (Cursor<List<String>> sources = sides.get(0).open();
+        Cursor<List<String>> targets = sides.get(1).open()) {
       for (long left = sides.get(0).count(); left > 0; left -= BATCH) {
-        List<List<List<String>>> batch = call.workers().map(2, side -> batch(side == 0 ? sources : targets));
+        List<List<List<String>>> batch =
+            call.workers().map(2, side -> batch(side == 0 ? sources : targets));
         aligner.addAll(batch.get(0), batch.get(1), call.workers());
         for (int pair = 0; pair < batch.get(0).size(); pair++) {
           List<String> one = batch.get(0).get(pair);
@@ -166,7 +167,7 @@ private static final WordAligner.Options DEFAULTS = WordAligner.Options.DEFAULTS
         }
       }
     }
-if (leftOut > 0) {
+    if (leftOut > 0) {
       call.monitor()
           .warn(
               source.name()
@@ -176,7 +177,7 @@ if (leftOut > 0) {
     }
   }
 
-private static List<List<String>> batch(Cursor<List<String>> side) {
+  private static List<List<String>> batch(Cursor<List<String>> side) {
     return Stream.generate(side::next).limit(BATCH).flatMap(Optional::stream).toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.espalier.align.internal;
 
-import java.util.Map;
 import java.util.function.Supplier;
 import org.espalier.align.Directions;
 import org.espalier.align.TreeSide;
@@ -31,13 +30,11 @@ public final class Idsg implements Symmetrization {
   public Source<Supplier<Alignment>> combine(Source<Directions> pairs, Call call) {
     TreeSide side = call.get(TreeSide.PARAMETER);
     Source<Tree> trees = Trees.read(call.get(TREES));
-    return pairs
-        .zip(trees, Map::entry)
-        .mapIndexed(
-            (pair, index) -> {
-              Directions links = pair.getKey();
-              PhraseTree tree = side.checked(pair.getValue(), links.union(), trees, index);
-              return () -> links.idsg(tree, side);
-            });
+    return pairs.zipIndexed(
+        trees,
+        (links, given, index) -> {
+          PhraseTree tree = side.checked(given, links.union(), trees, index);
+          return () -> links.idsg(tree, side);
+        });
   }
 }

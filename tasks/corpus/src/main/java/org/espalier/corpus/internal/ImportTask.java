@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.espalier.api.Call;
 import org.espalier.api.Choice;
 import org.espalier.api.Declaration;
+import org.espalier.api.Needs;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
 import org.espalier.api.Task;
@@ -27,13 +28,8 @@ public final class ImportTask implements Task {
   }
 
   @Override
-  public boolean parallel(Settings settings) {
-    return true;
-  }
-
-  @Override
-  public int memory(Settings settings, long inputBytes) {
-    return 2 * Language.MEMORY;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(2 * Language.MEMORY, 0).parallel();
   }
 
   @Override

@@ -94,30 +94,24 @@ public final class KeyakiImporter implements Importer {
       end += unit.length();
       ends.set(end);
     }
-    return split(overt, ends, new int[1]);
+    int[] offset = {0};
+    return Treebanks.replaceWords(overt, word -> split(normalised(word), ends, offset));
   }
 
   private static String normalised(String word) {
     return Language.normalise(word).replace(" ", "");
   }
 
-  /** Each part of a word gets its tag. Words are never merged. */
-  private static PhraseTree split(PhraseTree phrase, BitSet ends, int[] offset) {
-    List<PhraseTree> children = new ArrayList<>();
-    for (PhraseTree child : phrase.children()) {
-      if (!child.isPreterminal()) {
-        children.add(split(child, ends, offset));
-        continue;
+  /** Cuts the next word where units end. Words are never merged. */
+  private static List<String> split(String word, BitSet ends, int[] offset) {
+    List<String> parts = new ArrayList<>();
+    for (int from = 0, to = 1; to <= word.length(); to++) {
+      if (to == word.length() || ends.get(offset[0] + to)) {
+        parts.add(word.substring(from, to));
+        from = to;
       }
-      String word = normalised(child.word());
-      for (int from = 0, to = 1; to <= word.length(); to++) {
-        if (to == word.length() || ends.get(offset[0] + to)) {
-          children.add(PhraseTree.preterminal(child.label(), word.substring(from, to)));
-          from = to;
-        }
-      }
-      offset[0] += word.length();
     }
-    return PhraseTree.phrase(phrase.label(), children);
+    offset[0] += word.length();
+    return parts;
   }
 }

@@ -31,6 +31,11 @@ enum Language {
           "\\p{Nd}++(?:[.,]\\p{Nd}++)++\\p{L}*+"
               + "|[\\p{L}\\p{N}\\p{M}_]++(?:['’][\\p{L}\\p{N}\\p{M}_]++)*+|[^ ]");
 
+  /** The heap that is enough for this language's tokeniser. */
+  int megabytes() {
+    return this == JA || this == ZH ? MEMORY : 64;
+  }
+
   /**
    * Makes a function from a raw sentence to its tokens with spaces between, which threads may
    * share. Making one may take a second or two.

@@ -18,6 +18,7 @@ import org.espalier.api.TextWriter;
 import org.espalier.corpus.Format;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Text;
+import org.espalier.corpus.Treebanks;
 
 /** The task {@code lowercase}. */
 public final class LowercaseTask implements Task {
@@ -50,7 +51,12 @@ public final class LowercaseTask implements Task {
         switch (Format.of(file)) {
           case TEXT -> Records.lines(file).map(lower);
           case CONLLU -> Records.read(file).map(block -> lowerForms(block, lower));
-          case BRACKETS -> Records.brackets(file, tree -> lowerWords((PhraseTree) tree, lower));
+          case BRACKETS ->
+              Records.brackets(
+                  file,
+                  tree ->
+                      Treebanks.replaceWords(
+                          (PhraseTree) tree, word -> List.of(lower.apply(word))));
         };
     try (TextWriter out = call.writer(LOWERED)) {
       lowered.forEach(out::write);
@@ -81,14 +87,5 @@ public final class LowercaseTask implements Task {
     return UP_TO_FORM
         .matcher(block)
         .replaceAll(form -> Matcher.quoteReplacement(lower.apply(form.group())));
-  }
-
-  private static PhraseTree lowerWords(PhraseTree node, UnaryOperator<String> lower) {
-    return node.isEmptyElement()
-        ? node
-        : new PhraseTree(
-            node.label(),
-            lower.apply(node.word()),
-            node.children().stream().map(child -> lowerWords(child, lower)).toList());
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -45,11 +46,8 @@ public final class TokenizeTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return switch (settings.get(LANGUAGE)) {
-      case JA, ZH -> Language.MEMORY;
-      case EN, KO, TR -> 64;
-    };
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(settings.get(LANGUAGE).megabytes(), 0).parallel();
   }
 
   @Override

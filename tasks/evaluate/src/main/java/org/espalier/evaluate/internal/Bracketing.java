@@ -4,28 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.espalier.corpus.PhraseForest.Node;
 import org.espalier.corpus.PhraseTree;
+import org.espalier.corpus.Treebanks;
 
 /**
  * What bracket scoring sees of a tree: the words that are not punctuation, and the labelled spans
  * over them, without the root and without empty spans.
  */
 final class Bracketing {
-  private static final String LABEL_ENDS = "-=;{";
 
   private final List<String> words = new ArrayList<>();
   private final List<String> tags = new ArrayList<>();
-  private final List<Span> spans = new ArrayList<>();
+  private final List<Node> spans = new ArrayList<>();
   private final IntPredicate isPunctuation;
   private final Predicate<String> isScored;
   private int overtWords;
-
-  private record Span(String label, int start, int end) {
-    boolean crosses(Span other) {
-      return (start < other.start && other.start < end && end < other.end)
-          || (other.start < start && start < other.end && other.end < end);
-    }
-  }
 
   /**
    * Collects a tree's brackets.
@@ -45,7 +39,7 @@ final class Bracketing {
       node.children().forEach(this::add);
       String label = category(node.label());
       if (words.size() > start && isScored.test(label)) {
-        spans.add(new Span(label, start, words.size()));
+        spans.add(new Node(label, start, words.size()));
       }
     } else if (!node.isEmptyElement() && !isPunctuation.test(overtWords++)) {
       words.add(node.word());
@@ -61,12 +55,7 @@ final class Bracketing {
 
   /** Without function tags, indices and Keyaki's annotations. {@code -LRB-} stays whole. */
   static String bare(String label) {
-    for (int at = 1; at < label.length() && label.charAt(0) != '-'; at++) {
-      if (LABEL_ENDS.indexOf(label.charAt(at)) >= 0) {
-        return label.substring(0, at);
-      }
-    }
-    return label;
+    return Treebanks.category(PhraseTree.phrase(label, List.of()));
   }
 
   List<String> words() {
@@ -79,7 +68,7 @@ final class Bracketing {
 
   /** The brackets that match the gold tree's one to one. */
   int matches(Bracketing gold) {
-    List<Span> unmatched = new ArrayList<>(gold.spans);
+    List<Node> unmatched = new ArrayList<>(gold.spans);
     spans.forEach(unmatched::remove);
     return gold.size() - unmatched.size();
   }

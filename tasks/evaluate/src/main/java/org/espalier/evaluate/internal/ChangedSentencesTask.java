@@ -3,7 +3,6 @@ package org.espalier.evaluate.internal;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
@@ -15,7 +14,6 @@ import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Source;
 import org.espalier.api.Task;
-import org.espalier.api.TextWriter;
 import org.espalier.corpus.Brackets;
 import org.espalier.corpus.PhraseForest;
 import org.espalier.corpus.PhraseTree;
@@ -46,7 +44,7 @@ public final class ChangedSentencesTask implements Task {
       Score.count("worse", "Sentences whose BLEU+1 is below it.").lowerIsBetter();
   private static final int LINE = 20;
 
-  private record Version(List<String> words, PhraseTree tree) {}
+  private record Version(PhraseTree tree, List<String> words) {}
 
   private record Change(
       long index,
@@ -98,11 +96,9 @@ public final class ChangedSentencesTask implements Task {
                 }
               }
             });
-    Drawing drawing = new Drawing();
-    drawing.text(0, LINE / 2.0, Drawing.INK, call.get(TITLE));
-    String note =
-        largest.isEmpty() ? "No sentence changed." : "Shaded nodes are in only one of the trees.";
-    drawing.text(0, 1.5 * LINE, Drawing.QUIET, note);
+    Drawing drawing = new Drawing(call.get(TITLE));
+    drawing.note(
+        largest.isEmpty() ? "No sentence changed." : "Shaded nodes are in only one of the trees.");
     double top = 1.5 * LINE;
     for (Change change : largest.stream().sorted(SMALLEST_FIRST.reversed()).toList()) {
       top += 2.5 * LINE;
@@ -115,9 +111,7 @@ public final class ChangedSentencesTask implements Task {
       top = draw(drawing, top, "Baseline", change.from(), change.baseline(), change.system());
       top = draw(drawing, top, "System", change.to(), change.system(), change.baseline());
     }
-    try (TextWriter out = call.writer(FIGURE)) {
-      out.write(drawing.toString());
-    }
+    drawing.write(call, FIGURE);
   }
 
   private static double draw(
@@ -130,33 +124,25 @@ public final class ChangedSentencesTask implements Task {
   }
 
   private static Source<Change> changes(Call call) {
-    Source<PhraseTree> trees = Brackets.read(call.get(SYSTEM_TREES));
-    return versions(call, SYSTEM, SYSTEM_TREES)
-        .zip(versions(call, BASELINE, BASELINE_TREES), List::of)
-        .zip(References.read(call.all(REFERENCE)).sentences(), Map::entry)
-        .mapIndexed(
-            (sentence, index) -> {
-              Version system = sentence.getKey().get(0);
-              Version baseline = sentence.getKey().get(1);
-              if (!system.tree().words().equals(baseline.tree().words())) {
-                throw trees.faultAt(
-                    index,
-                    "This tree has other words than the baseline's.",
-                    "Give both systems' trees of the same text.");
-              }
-              Bleu bleu = new Bleu(sentence.getValue());
-              return new Change(
-                  index,
-                  sentence.getValue().get(0),
-                  system,
-                  baseline,
-                  Bleu.plusOne(bleu.statistics(baseline.words())),
-                  Bleu.plusOne(bleu.statistics(system.words())));
+    return Measures.sideBySide(
+            versions(call, SYSTEM, SYSTEM_TREES),
+            versions(call, BASELINE, BASELINE_TREES),
+            (system, baseline) ->
+                Measures.otherWords(system.tree().words(), baseline.tree().words()),
+            List::of)
+        .zipIndexed(
+            References.read(call.all(REFERENCE)).sentences(),
+            (both, references, index) -> {
+              Bleu bleu = new Bleu(references);
+              double from = Bleu.plusOne(bleu.statistics(both.get(1).words()));
+              double to = Bleu.plusOne(bleu.statistics(both.get(0).words()));
+              return new Change(index, references.get(0), both.get(0), both.get(1), from, to);
             });
   }
 
   private static Source<Version> versions(Call call, Input text, Input trees) {
-    return Text.words(call.get(text))
-        .zip(Brackets.read(call.get(trees)).map(Treebanks::withoutEmptyElements), Version::new);
+    return Brackets.read(call.get(trees))
+        .map(Treebanks::withoutEmptyElements)
+        .zip(Text.words(call.get(text)), Version::new);
   }
 }

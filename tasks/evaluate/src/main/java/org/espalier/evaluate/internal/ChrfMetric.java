@@ -3,6 +3,7 @@ package org.espalier.evaluate.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.api.Declaration;
+import org.espalier.evaluate.internal.ngrams.Ngrams;
 
 /** chrF with the defaults of sacreBLEU: up to 6 characters, no spaces, recall weighted twice. */
 public final class ChrfMetric extends TranslationMetric {

@@ -10,9 +10,9 @@ import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Source;
 import org.espalier.api.Task;
-import org.espalier.api.TextWriter;
 import org.espalier.corpus.Brackets;
 import org.espalier.corpus.PhraseForest;
+import org.espalier.corpus.PhraseForest.Node;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Treebanks;
@@ -33,20 +33,14 @@ public final class CrossingExamplesTask implements Task {
       Parameter.text("title", "The picture's heading.").orElse("Noun phrases");
   private static final Output FIGURE = Output.figure("figure", "An SVG picture of their brackets.");
 
-  private record Span(int start, int end) {
-    boolean crosses(List<Span> others) {
-      return others.stream()
-          .anyMatch(
-              other ->
-                  (start < other.start && other.start < end && end < other.end)
-                      || (other.start < start && start < other.end && other.end < end));
-    }
-  }
-
   private record Example(
-      List<String> words, List<Span> system, List<Span> baseline, List<Span> reference) {
-    boolean crosses(List<Span> spans) {
-      return spans.stream().anyMatch(span -> span.crosses(reference));
+      List<String> words, List<Node> system, List<Node> baseline, List<Node> reference) {
+    boolean isWrong(Node span) {
+      return reference.stream().anyMatch(span::crosses);
+    }
+
+    boolean crosses(List<Node> spans) {
+      return spans.stream().anyMatch(this::isWrong);
     }
   }
 
@@ -70,18 +64,17 @@ public final class CrossingExamplesTask implements Task {
     Source<PhraseTree> reference = trees(call, REFERENCE);
     trees(call, SYSTEM)
         .zip(trees(call, BASELINE), List::of)
-        .zip(reference, (pair, right) -> List.of(pair.get(0), pair.get(1), right))
-        .mapIndexed(
-            (trees, index) -> {
-              List<String> words = trees.get(2).words();
-              if (trees.stream().anyMatch(tree -> tree.words().size() != words.size())) {
+        .zipIndexed(
+            reference,
+            (pair, right, index) -> {
+              if (pair.stream().anyMatch(tree -> tree.words().size() != right.words().size())) {
                 throw reference.faultAt(
                     index,
                     "The trees of this sentence differ in length.",
                     "Give trees of the same text.");
               }
               return new Example(
-                  words, spans(trees.get(0)), spans(trees.get(1)), spans(trees.get(2)));
+                  right.words(), spans(pair.get(0)), spans(pair.get(1)), spans(right));
             })
         .forEach(
             example -> {
@@ -91,13 +84,8 @@ public final class CrossingExamplesTask implements Task {
                 shown.add(example);
               }
             });
-    Drawing drawing = new Drawing();
-    drawing.text(0, LINE / 2.0, Drawing.INK, call.get(TITLE));
-    drawing.text(
-        0,
-        1.5 * LINE,
-        Drawing.QUIET,
-        shown.isEmpty() ? "No sentence differs." : "«These» cross a right phrase.");
+    Drawing drawing = new Drawing(call.get(TITLE));
+    drawing.note(shown.isEmpty() ? "No sentence differs." : "«These» cross a right phrase.");
     double top = 2 * LINE;
     for (Example example : shown) {
       line(drawing, top + LINE, "reference", example, example.reference);
@@ -105,18 +93,16 @@ public final class CrossingExamplesTask implements Task {
       line(drawing, top + 3 * LINE, "system", example, example.system);
       top += 4 * LINE;
     }
-    try (TextWriter out = call.writer(FIGURE)) {
-      out.write(drawing.toString());
-    }
+    drawing.write(call, FIGURE);
   }
 
   private static void line(
-      Drawing drawing, double height, String name, Example example, List<Span> spans) {
+      Drawing drawing, double height, String name, Example example, List<Node> spans) {
     List<String> words = new ArrayList<>(example.words);
-    for (Span span : spans) {
-      boolean wrong = span.crosses(example.reference);
-      words.set(span.start, (wrong ? "«" : "[") + words.get(span.start));
-      words.set(span.end - 1, words.get(span.end - 1) + (wrong ? "»" : "]"));
+    for (Node span : spans) {
+      boolean wrong = example.isWrong(span);
+      words.set(span.start(), (wrong ? "«" : "[") + words.get(span.start()));
+      words.set(span.end() - 1, words.get(span.end() - 1) + (wrong ? "»" : "]"));
     }
     drawing.text(0, height, Drawing.QUIET, name);
     drawing.text(
@@ -130,12 +116,11 @@ public final class CrossingExamplesTask implements Task {
   }
 
   /** Those of several words, each after those inside it. */
-  private static List<Span> spans(PhraseTree tree) {
+  private static List<Node> spans(PhraseTree tree) {
     return PhraseForest.of(tree).nodes().stream()
         .filter(node -> node.label().equals(NOUN_PHRASE) && node.end() - node.start() > 1)
-        .map(node -> new Span(node.start(), node.end()))
         .distinct()
-        .sorted(Comparator.comparingInt(span -> span.end - span.start))
+        .sorted(Comparator.comparingInt(span -> span.end() - span.start()))
         .toList();
   }
 }

@@ -1,10 +1,8 @@
 package org.espalier.evaluate.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.espalier.align.Frontier;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
@@ -15,7 +13,6 @@ import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Source;
 import org.espalier.api.Task;
-import org.espalier.api.TextWriter;
 import org.espalier.corpus.Alignment;
 import org.espalier.corpus.Brackets;
 import org.espalier.corpus.Pharaoh;
@@ -84,18 +81,17 @@ public final class DrawPairTask implements Task {
                 (before, after) -> twice ? List.of(before, after) : List.of(before));
     Optional<Integer> asked = call.find(SENTENCE);
     List<Version> chosen =
-        first(
-                pairs,
+        pairs
+            .first(
                 pair -> asked.isPresent() ? pair.get(0).number() == asked.get() : isTelling(pair))
-            .or(() -> first(pairs, pair -> asked.isEmpty()))
+            .or(() -> pairs.first(pair -> asked.isEmpty()))
             .orElseThrow(
                 () ->
                     InputException.in(
                         call.get(SOURCE).name(),
                         "There is no sentence " + asked.orElse(1) + ".",
                         "Sentences count from 1."));
-    Drawing drawing = new Drawing();
-    drawing.text(0, LINE / 2.0, Drawing.INK, call.get(TITLE));
+    Drawing drawing = new Drawing(call.get(TITLE));
     double top = LINE;
     for (int at = 0; at < chosen.size(); at++) {
       top =
@@ -105,9 +101,7 @@ public final class DrawPairTask implements Task {
               chosen.get(at),
               twice ? List.of(", before", ", after").get(at) : "");
     }
-    try (TextWriter out = call.writer(FIGURE)) {
-      out.write(drawing.toString());
-    }
+    drawing.write(call, FIGURE);
   }
 
   private static boolean isTelling(List<Version> pair) {
@@ -117,18 +111,6 @@ public final class DrawPairTask implements Task {
         && words <= MOST_WORDS
         && !last.tree().fallback()
         && (pair.size() == 1 || pair.get(0).frontier().size() != last.frontier().size());
-  }
-
-  private static Optional<List<Version>> first(
-      Source<List<Version>> pairs, Predicate<List<Version>> wanted) {
-    List<List<Version>> found = new ArrayList<>();
-    pairs.forEach(
-        pair -> {
-          if (found.isEmpty() && wanted.test(pair)) {
-            found.add(pair);
-          }
-        });
-    return found.stream().findFirst();
   }
 
   /** Returns the height of the source words. */
@@ -173,14 +155,12 @@ public final class DrawPairTask implements Task {
   private static Source<Version> versions(Call call, InputFile trees, InputFile links) {
     return Text.words(call.get(SOURCE))
         .zip(Brackets.read(trees).map(Treebanks::withoutEmptyElements), Map::entry)
-        .zip(Pharaoh.read(links, call.get(Pharaoh.ONE_BASED)), Map::entry)
-        .mapIndexed(
-            (entry, index) -> {
-              List<String> source = entry.getKey().getKey();
-              PhraseTree tree = entry.getKey().getValue();
-              Pharaoh.requireInside(
-                  entry.getValue(), source.size(), tree.words().size(), links.name(), index + 1);
-              return new Version(index + 1, source, tree, entry.getValue());
+        .zipIndexed(
+            Pharaoh.read(links, call.get(Pharaoh.ONE_BASED)),
+            (pair, found, index) -> {
+              int words = pair.getValue().words().size();
+              Pharaoh.requireInside(found, pair.getKey().size(), words, links.name(), index + 1);
+              return new Version(index + 1, pair.getKey(), pair.getValue(), found);
             });
   }
 }

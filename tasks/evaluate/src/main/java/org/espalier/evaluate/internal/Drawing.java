@@ -1,6 +1,9 @@
 package org.espalier.evaluate.internal;
 
+import org.espalier.api.Call;
+import org.espalier.api.Output;
 import org.espalier.api.Svg;
+import org.espalier.api.TextWriter;
 
 /** A picture of text, lines and boxes that grows to hold what is drawn. */
 final class Drawing {
@@ -18,6 +21,15 @@ final class Drawing {
   private final Svg shapes = new Svg();
   private double right;
   private double bottom;
+
+  Drawing(String title) {
+    text(0, 10, INK, title);
+  }
+
+  /** Writes a line under the title. */
+  void note(String text) {
+    text(0, 30, QUIET, text);
+  }
 
   /** A generous guess, as no font is at hand. */
   static double width(String text) {
@@ -54,9 +66,7 @@ final class Drawing {
     bottom = Math.max(bottom, y);
   }
 
-  /** The whole file. */
-  @Override
-  public String toString() {
+  void write(Call call, Output figure) {
     long width = Math.round(right) + 2 * MARGIN;
     long height = Math.round(bottom) + 2 * MARGIN;
     Object[] root = {
@@ -71,9 +81,13 @@ final class Drawing {
       "font-size",
       FONT
     };
-    return new Svg()
-        .shape("rect", "width", "100%", "height", "100%", "fill", "#fff")
-        .group("g", shapes, "transform", "translate(" + MARGIN + " " + MARGIN + ")")
-        .toFile(root);
+    String file =
+        new Svg()
+            .shape("rect", "width", "100%", "height", "100%", "fill", "#fff")
+            .group("g", shapes, "transform", "translate(" + MARGIN + " " + MARGIN + ")")
+            .toFile(root);
+    try (TextWriter out = call.writer(figure)) {
+      out.write(file);
+    }
   }
 }

@@ -1,15 +1,12 @@
 package org.espalier.evaluate.internal;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.espalier.align.Frontier;
 import org.espalier.align.TreeSide;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.InputFile;
 import org.espalier.api.Source;
-import org.espalier.corpus.Alignment;
 import org.espalier.corpus.Brackets;
 import org.espalier.corpus.Pharaoh;
 import org.espalier.corpus.PhraseTree;
@@ -40,20 +37,14 @@ public final class FrontierMetric implements Metric {
 
   @Override
   public Source<double[]> measure(InputFile system, List<InputFile> references, Call call) {
-    return Measures.sideBySide(
-        Brackets.read(system).map(Treebanks::withoutEmptyElements),
-        Pharaoh.read(references.get(0), call.get(Pharaoh.ONE_BASED))
-            .map(call.get(TreeSide.PARAMETER)::towardTree),
-        FrontierMetric::beyond,
-        (tree, links) -> new double[] {1, Frontier.of(tree, links).size(), nodes(tree)});
-  }
-
-  private static Optional<String> beyond(PhraseTree tree, Alignment links) {
-    int words = tree.words().size();
-    int last = IntStream.range(0, links.size()).map(links::target).max().orElse(-1);
-    return last < words
-        ? Optional.empty()
-        : Optional.of("has " + words + " words here, but a link to word " + (last + 1));
+    TreeSide side = call.get(TreeSide.PARAMETER);
+    Source<PhraseTree> trees = Brackets.read(system).map(Treebanks::withoutEmptyElements);
+    return trees.zipIndexed(
+        Pharaoh.read(references.get(0), call.get(Pharaoh.ONE_BASED)),
+        (tree, links, index) -> {
+          side.checked(tree, links, trees, index);
+          return new double[] {1, Frontier.of(tree, side.towardTree(links)).size(), nodes(tree)};
+        });
   }
 
   private static int nodes(PhraseTree node) {

@@ -54,10 +54,8 @@ public final class HistogramTask implements Task {
     }
     long[] counts = count(call.get(VALUES), from, to, call.get(BINS));
     long tallest = Math.max(1, Arrays.stream(counts).max().orElseThrow());
-    Drawing drawing = new Drawing();
-    drawing.text(0, 10, Drawing.INK, call.get(TITLE));
-    try (TextWriter figure = call.writer(FIGURE);
-        TextWriter table = call.writer(COUNTS)) {
+    Drawing drawing = new Drawing(call.get(TITLE));
+    try (TextWriter table = call.writer(COUNTS)) {
       for (int bin = 0; bin <= counts.length; bin++) {
         String start = Text.number(from + (to - from) * bin / counts.length, DECIMALS);
         double left = WIDTH * (bin + 0.25);
@@ -71,8 +69,8 @@ public final class HistogramTask implements Task {
           table.line(start + "\t" + counts[bin]);
         }
       }
-      figure.write(drawing.toString());
     }
+    drawing.write(call, FIGURE);
   }
 
   private static long[] count(InputFile file, double from, double to, int bins) {

@@ -2,7 +2,6 @@ package org.espalier.evaluate.internal;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.espalier.api.Score;
@@ -36,30 +35,23 @@ final class Measures {
   }
 
   /** Measures each pair of records, unless {@code mismatch} says how they fail to correspond. */
-  static <S, R> Source<double[]> sideBySide(
+  static <S, R, M> Source<M> sideBySide(
       Source<S> system,
       Source<R> reference,
       BiFunction<S, R, Optional<String>> mismatch,
-      BiFunction<S, R, double[]> measure) {
-    return system
-        .zip(reference, Map::entry)
-        .mapIndexed(
-            (pair, index) -> {
-              Optional<String> problem = mismatch.apply(pair.getKey(), pair.getValue());
-              if (problem.isPresent()) {
-                throw system.faultAt(
-                    index,
-                    "Sentence "
-                        + (index + 1)
-                        + " "
-                        + problem.get()
-                        + " in "
-                        + reference.name()
-                        + ".",
-                    "Both files must hold the same sentences, in the same order and tokenisation.");
-              }
-              return measure.apply(pair.getKey(), pair.getValue());
-            });
+      BiFunction<S, R, M> measure) {
+    return system.zipIndexed(
+        reference,
+        (one, right, index) -> {
+          String problem = mismatch.apply(one, right).orElse(null);
+          if (problem != null) {
+            throw system.faultAt(
+                index,
+                "Sentence " + (index + 1) + " " + problem + " in " + reference.name() + ".",
+                "Both files must hold the same sentences, in the same order and tokenisation.");
+          }
+          return measure.apply(one, right);
+        });
   }
 
   static Optional<String> otherLength(int system, int reference) {

@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.DiagonalMatrix;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.special.Erf;
+import org.hipparchus.util.MathArrays;
 
 /** A logistic regression with an intercept, fitted by Newton's method. */
 record Regression(List<Coefficient> coefficients, double aic) {
@@ -27,9 +29,7 @@ record Regression(List<Coefficient> coefficients, double aic) {
   /** A value for each case. */
   record Variable(String name, double[] values) {
     Variable times(Variable other) {
-      double[] products = new double[values.length];
-      Arrays.setAll(products, at -> values[at] * other.values[at]);
-      return new Variable(name + TIMES + other.name, products);
+      return new Variable(name + TIMES + other.name, MathArrays.ebeMultiply(values, other.values));
     }
   }
 
@@ -87,24 +87,25 @@ record Regression(List<Coefficient> coefficients, double aic) {
     Arrays.fill(ones, 1);
     List<Variable> all = new ArrayList<>(List.of(new Variable(INTERCEPT, ones)));
     all.addAll(given);
-    double[][] probe = inverse(information(all, ones));
+    double[][] probe = inverse(information(design(all), ones));
     List<Variable> variables =
         IntStream.range(0, all.size()).filter(at -> probe[at][at] > 0).mapToObj(all::get).toList();
 
+    RealMatrix design = design(variables);
     double[] estimates = new double[variables.size()];
     double[] weights = new double[outcomes.length];
     double[] residuals = new double[outcomes.length];
     for (int iteration = 1; ; iteration++) {
-      double[] odds = logOdds(variables, estimates);
+      double[] odds = design.preMultiply(estimates);
       for (int at = 0; at < outcomes.length; at++) {
         double chance = 1 / (1 + StrictMath.exp(-odds[at]));
         weights[at] = chance * (1 - chance);
         residuals[at] = (outcomes[at] ? 1 : 0) - chance;
       }
-      double[][] covariance = inverse(information(variables, weights));
-      double[] slopes = variables.stream().mapToDouble(one -> dot(one.values, residuals)).toArray();
-      double[] step = Arrays.stream(covariance).mapToDouble(row -> dot(row, slopes)).toArray();
-      if (dot(step, slopes) < CONVERGED || iteration == MOST_ITERATIONS) {
+      double[][] covariance = inverse(information(design, weights));
+      double[] slopes = design.operate(residuals);
+      double[] step = MatrixUtils.createRealMatrix(covariance).operate(slopes);
+      if (MathArrays.linearCombination(step, slopes) < CONVERGED || iteration == MOST_ITERATIONS) {
         List<Coefficient> coefficients = new ArrayList<>();
         for (int at = 0; at < estimates.length; at++) {
           double error = covariance[at][at] > 0 ? Math.sqrt(covariance[at][at]) : Double.MAX_VALUE;
@@ -116,15 +117,10 @@ record Regression(List<Coefficient> coefficients, double aic) {
     }
   }
 
-  private static double[] logOdds(List<Variable> variables, double[] estimates) {
-    double[] odds = new double[variables.get(0).values.length];
-    for (int variable = 0; variable < estimates.length; variable++) {
-      double[] values = variables.get(variable).values;
-      for (int at = 0; at < odds.length; at++) {
-        odds[at] += estimates[variable] * values[at];
-      }
-    }
-    return odds;
+  /** A row for each variable, and a column for each case. */
+  private static RealMatrix design(List<Variable> variables) {
+    return MatrixUtils.createRealMatrix(
+        variables.stream().map(Variable::values).toArray(double[][]::new));
   }
 
   private static double deviance(double[] odds, boolean[] outcomes) {
@@ -135,29 +131,21 @@ record Regression(List<Coefficient> coefficients, double aic) {
     return sum;
   }
 
-  private static double[][] information(List<Variable> variables, double[] weights) {
-    double[][] matrix = new double[variables.size()][variables.size()];
-    for (int row = 0; row < matrix.length; row++) {
-      double[] weighted = variables.get(row).times(new Variable("", weights)).values;
-      for (int column = 0; column <= row; column++) {
-        matrix[row][column] = dot(weighted, variables.get(column).values);
-        matrix[column][row] = matrix[row][column];
-      }
-    }
-    return matrix;
+  private static RealMatrix information(RealMatrix design, double[] weights) {
+    return new DiagonalMatrix(weights).multiply(design.transpose()).preMultiply(design);
   }
 
   /** An aliased variable is left out, and gets a row and a column of zeros. */
-  private static double[][] inverse(double[][] values) {
-    RealMatrix matrix = MatrixUtils.createRealMatrix(values);
-    double[][] inverse = new double[values.length][values.length];
+  private static double[][] inverse(RealMatrix matrix) {
+    int size = matrix.getRowDimension();
+    double[][] inverse = new double[size][size];
     int[] kept = {};
-    for (int at = 0; at < values.length; at++) {
+    for (int at = 0; at < size; at++) {
       int[] more = IntStream.concat(IntStream.of(kept), IntStream.of(at)).toArray();
       DecompositionSolver solver =
           new LUDecomposition(matrix.getSubMatrix(more, more), Double.MIN_NORMAL).getSolver();
       double[][] part = solver.isNonSingular() ? solver.getInverse().getData() : null;
-      if (part != null && 1 / part[kept.length][kept.length] > ALIASED * values[at][at]) {
+      if (part != null && 1 / part[kept.length][kept.length] > ALIASED * matrix.getEntry(at, at)) {
         kept = more;
         for (int row = 0; row < kept.length; row++) {
           for (int column = 0; column < kept.length; column++) {
@@ -167,13 +155,5 @@ record Regression(List<Coefficient> coefficients, double aic) {
       }
     }
     return inverse;
-  }
-
-  private static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int at = 0; at < one.length; at++) {
-      sum += one[at] * other[at];
-    }
-    return sum;
   }
 }

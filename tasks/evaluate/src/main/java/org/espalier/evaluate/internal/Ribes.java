@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import org.espalier.corpus.Vocabulary;
+import org.espalier.evaluate.internal.ngrams.Ngrams;
 
 /** RIBES of one sentence (Isozaki et al. 2010), as version 1.03.1 of its scorer defines it. */
 final class Ribes {

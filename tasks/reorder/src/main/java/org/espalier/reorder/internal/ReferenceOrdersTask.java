@@ -6,6 +6,7 @@ import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
@@ -54,13 +55,8 @@ public final class ReferenceOrdersTask implements Task {
   }
 
   @Override
-  public boolean parallel(Settings settings) {
-    return false;
-  }
-
-  @Override
-  public int memory(Settings settings, long inputBytes) {
-    return 64;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(64, 0);
   }
 
   @Override
@@ -88,8 +84,10 @@ public final class ReferenceOrdersTask implements Task {
           .map(pair -> new Linked(pair.source().size(), pair.links()));
     }
     return Text.words(source)
-        .zip(Pharaoh.read(links, oneBased), (words, found) -> new Linked(words.size(), found))
-        .mapIndexed((sentence, index) -> requireInside(sentence, links, index + 1));
+        .zipIndexed(
+            Pharaoh.read(links, oneBased),
+            (words, found, index) ->
+                requireInside(new Linked(words.size(), found), links, index + 1));
   }
 
   private static Linked requireInside(Linked sentence, InputFile file, long line) {

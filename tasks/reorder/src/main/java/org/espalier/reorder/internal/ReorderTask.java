@@ -5,6 +5,7 @@ import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
@@ -53,8 +54,8 @@ public final class ReorderTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return 64;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(64, 0).parallel();
   }
 
   @Override

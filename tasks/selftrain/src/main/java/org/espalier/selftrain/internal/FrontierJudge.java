@@ -1,7 +1,6 @@
 package org.espalier.selftrain.internal;
 
 import java.util.List;
-import java.util.Map;
 import org.espalier.align.Frontier;
 import org.espalier.align.TreeSide;
 import org.espalier.api.Call;
@@ -40,17 +39,13 @@ public final class FrontierJudge implements Judge {
   @Override
   public Source<Contest> contests(Source<List<Scored<Tree>>> lists, Call call) {
     TreeSide side = call.get(TreeSide.PARAMETER);
-    return lists
-        .zip(Pharaoh.read(call.get(LINKS), call.get(Pharaoh.ONE_BASED)), Map::entry)
-        .mapIndexed(
-            (pair, index) -> {
-              List<PhraseTree> trees =
-                  pair.getKey().stream()
-                      .map(each -> side.checked(each.value(), pair.getValue(), lists, index))
-                      .toList();
-              return new Contest(
-                  pair.getKey(), () -> scores(trees, side.towardTree(pair.getValue())));
-            });
+    return lists.zipIndexed(
+        Pharaoh.read(call.get(LINKS), call.get(Pharaoh.ONE_BASED)),
+        (list, links, index) -> {
+          List<PhraseTree> trees =
+              list.stream().map(each -> side.checked(each.value(), links, lists, index)).toList();
+          return new Contest(list, () -> scores(trees, side.towardTree(links)));
+        });
   }
 
   private static double[] scores(List<PhraseTree> trees, Alignment links) {

@@ -21,8 +21,6 @@ public final class ReorderingJudge implements Judge {
   private static final Input REFERENCES =
       Input.of("references", "Each sentence's reference order, as reference-orders writes it.");
 
-  private record Case(List<Scored<Tree>> candidates, Order reference) {}
-
   @Override
   public Declaration declaration() {
     return Declaration.of(
@@ -42,36 +40,31 @@ public final class ReorderingJudge implements Judge {
     ThreadLocal<Function<Tree, DependencyTree>> sessions =
         ThreadLocal.withInitial(converter::session);
     Source<Order> references = Order.read(call.get(REFERENCES));
-    return lists
-        .zip(references, Case::new)
-        .mapIndexed(
-            (sentence, index) -> {
-              int words = sentence.candidates().get(0).value().words().size();
-              int ranks = sentence.reference().size();
-              if (ranks != 0 && ranks != words) {
-                throw references.faultAt(
-                    index,
-                    "This order has "
-                        + ranks
-                        + " ranks, but its sentence in "
-                        + lists.name()
-                        + " has "
-                        + words
-                        + " words.",
-                    "Make the references from the text that was parsed, in the same tokenisation.");
-              }
-              return new Contest(
-                  sentence.candidates(), () -> scores(sentence, sessions.get(), rules));
-            });
+    return lists.zipIndexed(
+        references,
+        (list, reference, index) -> {
+          int words = list.get(0).value().words().size();
+          if (reference.size() != 0 && reference.size() != words) {
+            throw references.faultAt(
+                index,
+                "This order has %s ranks, but its sentence in %s has %s words."
+                    .formatted(reference.size(), lists.name(), words),
+                "Make the references from the text that was parsed, in the same tokenisation.");
+          }
+          return new Contest(list, () -> scores(list, reference, sessions.get(), rules));
+        });
   }
 
   private static double[] scores(
-      Case sentence, Function<Tree, DependencyTree> convert, Rules rules) {
-    if (sentence.reference().size() == 0) {
+      List<Scored<Tree>> list,
+      Order reference,
+      Function<Tree, DependencyTree> convert,
+      Rules rules) {
+    if (reference.size() == 0) {
       return new double[0];
     }
-    ReorderingScore score = new ReorderingScore(sentence.reference());
-    return sentence.candidates().stream()
+    ReorderingScore score = new ReorderingScore(reference);
+    return list.stream()
         .mapToDouble(candidate -> score.of(rules.order(convert.apply(candidate.value()))))
         .toArray();
   }

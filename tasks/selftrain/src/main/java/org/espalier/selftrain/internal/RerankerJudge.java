@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Needs;
+import org.espalier.api.Settings;
 import org.espalier.api.Source;
 import org.espalier.corpus.Scored;
 import org.espalier.corpus.Tree;
@@ -19,6 +21,11 @@ public final class RerankerJudge implements Judge {
         1,
         "A reranker's log probability of the tree within its list (McClosky et al. 2006).",
         Reranker.INPUT);
+  }
+
+  @Override
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(256, 4 * sizes.of(Reranker.INPUT));
   }
 
   @Override

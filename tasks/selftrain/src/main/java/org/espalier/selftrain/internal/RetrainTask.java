@@ -7,6 +7,7 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Settings;
@@ -70,13 +71,8 @@ public final class RetrainTask implements Task {
   }
 
   @Override
-  public boolean parallel(Settings settings) {
-    return true;
-  }
-
-  @Override
-  public int memory(Settings settings, long inputBytes) {
-    return 700;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(700, 0).parallel();
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -138,8 +139,8 @@ public final class SelectTask implements Task {
   }
 
   @Override
-  public boolean parallel(Settings settings) {
-    return true;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.LITTLE.parallel();
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
 import org.espalier.corpus.Scored;
-import org.espalier.corpus.Sentence;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Tree;
 import org.espalier.corpus.Trees;
@@ -100,18 +99,17 @@ public final class ZonesTask implements Task {
     for (InputFile file : files.subList(1, files.size())) {
       Source<Tree> more = Trees.read(file);
       parses =
-          parses
-              .zip(more, (trees, tree) -> Stream.concat(trees.stream(), Stream.of(tree)).toList())
-              .mapIndexed(
-                  (trees, index) -> {
-                    if (!trees.get(trees.size() - 1).words().equals(trees.get(0).words())) {
-                      throw more.faultAt(
-                          index,
-                          "This tree has other words than in " + files.get(0).name() + ".",
-                          "Pool parses of the same text.");
-                    }
-                    return trees;
-                  });
+          parses.zipIndexed(
+              more,
+              (trees, tree, index) -> {
+                if (!tree.words().equals(trees.get(0).words())) {
+                  throw more.faultAt(
+                      index,
+                      "This tree has other words than in " + files.get(0).name() + ".",
+                      "Pool parses of the same text.");
+                }
+                return Stream.concat(trees.stream(), Stream.of(tree)).toList();
+              });
     }
     return parses;
   }
@@ -125,9 +123,7 @@ public final class ZonesTask implements Task {
   private static Source<Supplier<Zones>> inContext(
       Source<List<Tree>> parses, Source<String> docs, Call call) {
     Source<List<String>> sentences =
-        call.find(TEXT)
-            .map(text -> Sentence.read(text).map(Sentence::words))
-            .orElse(parses.map(trees -> trees.get(0).words()));
+        call.find(TEXT).map(Text::words).orElse(parses.map(trees -> trees.get(0).words()));
     Source<String> owners = call.find(TEXT_DOCS).map(ZonesTask::names).orElse(docs);
     Set<String> wanted = new HashSet<>(owners.toList());
     Map<String, List<Tree>> documents = new HashMap<>();
@@ -142,24 +138,19 @@ public final class ZonesTask implements Task {
             });
     Map<String, Terms> terms = new HashMap<>();
     documents.forEach((name, trees) -> terms.put(name, new Terms(trees)));
-    return sentences
-        .zip(owners, Map::entry)
-        .mapIndexed(
-            (sentence, index) -> {
-              Terms found = terms.get(sentence.getValue());
-              if (found == null) {
-                throw owners.faultAt(
-                    index,
-                    "The document "
-                        + Text.quote(sentence.getValue())
-                        + " is not in "
-                        + docs.name()
-                        + ".",
-                    "Give the trees of every document that the text comes from.");
-              }
-              List<String> words = sentence.getKey();
-              return () -> Zones.place(words, found.in(words).stream().map(Scored::value).toList());
-            });
+    return sentences.zipIndexed(
+        owners,
+        (words, owner, index) -> {
+          Terms found = terms.get(owner);
+          if (found == null) {
+            throw owners.faultAt(
+                index,
+                "The document " + Text.quote(owner) + " is not in " + docs.name() + ".",
+                "Give the trees of every document that the text comes from.");
+          }
+
+          return () -> Zones.place(words, found.in(words).stream().map(Scored::value).toList());
+        });
   }
 
   private static Source<String> names(InputFile docs) {

@@ -1,4 +1,4 @@
-package org.espalier.evaluate.internal;
+package org.espalier.evaluate.internal.ngrams;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;

@@ -1,0 +1,5 @@
+/** The index of n-grams that the translation metrics share. */
+@NullMarked
+package org.espalier.evaluate.internal.ngrams;
+
+import org.jspecify.annotations.NullMarked;
