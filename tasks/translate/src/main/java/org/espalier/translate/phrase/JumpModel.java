@@ -1,5 +1,6 @@
 package org.espalier.translate.phrase;
 
+import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -58,17 +59,26 @@ final class JumpModel {
     return weights.getFloat(slot * (sourceWords.size() + 1L) + word);
   }
 
-  /** The log-odds of a jump to the left after a phrase. Unknown words add nothing. */
-  double leftOdds(List<String> sentence, int lastPosition, String lastTargetWord) {
-    int target = targetWords.find(lastTargetWord);
-    double odds = target == Vocabulary.UNKNOWN ? 0 : weight(SLOTS - 1, target);
-    for (int slot = 0; slot < SLOTS - 1; slot++) {
+  /**
+   * The log-odds of a jump to the left after a phrase, by its last target word. Unknown words add
+   * nothing.
+   */
+  ToDoubleFunction<String> leftOdds(List<String> sentence, int lastPosition) {
+    float[] source = new float[SLOTS - 1];
+    for (int slot = 0; slot < source.length; slot++) {
       int at = lastPosition + slot - 1;
       int word =
           at < 0 || at == sentence.size() ? sourceWords.size() : sourceWords.find(sentence.get(at));
-      odds += word == Vocabulary.UNKNOWN ? 0 : weight(slot, word);
+      source[slot] = word == Vocabulary.UNKNOWN ? 0 : weight(slot, word);
     }
-    return odds;
+    return lastTargetWord -> {
+      int target = targetWords.find(lastTargetWord);
+      double odds = target == Vocabulary.UNKNOWN ? 0 : weight(SLOTS - 1, target);
+      for (float weight : source) {
+        odds += weight;
+      }
+      return odds;
+    };
   }
 
   /** The log-probability of a jump to the right; that of one to the left is higher by the odds. */

@@ -9,6 +9,9 @@ final class Option {
   final int end;
   final Target target;
 
+  /** The target's words in the language model, which the search reads most often. */
+  final int[] ids;
+
   /** For each kind of step to it, its score without the language model. */
   final double[] enter;
 
@@ -28,6 +31,7 @@ final class Option {
     this.start = start;
     this.end = end;
     this.target = target;
+    ids = target.ids();
     this.enter = enter;
     this.leave = leave;
     bestLeave = highest(leave);

@@ -1,5 +1,6 @@
 package org.espalier.translate.phrase;
 
+import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ final class PhraseScorer {
   /** A pair with its weighted scores: its own, and the language model's without context. */
   private record Scored(Target target, double own, double alone) {}
 
+  /** A scored pair with the scores of each step to it, which include its own, and from it. */
+  private record Stepped(Scored scored, double[] enter, double[] leave) {}
+
   /** The weight of a base-10 log-probability. */
   final double languageWeight;
 
@@ -40,7 +44,9 @@ final class PhraseScorer {
   private final FeatureSet features;
   private final Weights weights;
   private final int translations;
-  private final Map<List<String>, List<Scored>> cache = new HashMap<>();
+  private final double[] reaching;
+  private final double[] leaving;
+  private final Map<List<String>, List<Stepped>> cache = new HashMap<>();
 
   /** Keeps so many translations of each source phrase. */
   PhraseScorer(
@@ -56,6 +62,8 @@ final class PhraseScorer {
     this.translations = translations;
     languageWeight = features.weight(Measure.LANGUAGE_MODEL, weights);
     distortionWeight = -features.weight(Measure.JUMPED_WORDS, weights);
+    reaching = features.zeros();
+    leaving = features.zeros();
     ngrams = new NgramScorer(model);
     double[] free = new double[STEPS.length];
     origin = new Option(-1, 0, Target.passedThrough("", model), free, free, 0);
@@ -63,15 +71,25 @@ final class PhraseScorer {
 
   /** The options of a span, best first. A single word that has none stands for itself. */
   Option[] options(List<String> sentence, int start, int end) {
-    List<Scored> best = best(sentence.subList(start, end));
+    List<Stepped> best = best(sentence.subList(start, end));
     Option[] options = new Option[best.size()];
-    Arrays.setAll(options, rank -> option(best.get(rank), sentence, start, end));
+    // Only the maxent model makes a pair's steps depend on its place.
+    JumpModel jumps = best.isEmpty() ? null : table.jumps();
+    ToDoubleFunction<String> leftOdds = jumps == null ? null : jumps.leftOdds(sentence, end - 1);
+    for (int rank = 0; rank < options.length; rank++) {
+      Stepped steps = best.get(rank);
+      Scored pair = steps.scored;
+      if (leftOdds != null) {
+        steps = stepped(new Scored(pair.target.placed(leftOdds), pair.own, pair.alone));
+      }
+      options[rank] = new Option(start, end, steps.scored.target, steps.enter, steps.leave, pair.alone);
+    }
     Arrays.sort(options, (left, right) -> Double.compare(right.estimate, left.estimate));
     return options;
   }
 
-  private List<Scored> best(List<String> source) {
-    List<Scored> best = cache.get(source);
+  private List<Stepped> best(List<String> source) {
+    List<Stepped> best = cache.get(source);
     if (best != null) {
       return best;
     }
@@ -80,10 +98,12 @@ final class PhraseScorer {
       all.add(scored(Target.of(pair, Origin.EXTRACTED, model)));
     }
     if (all.isEmpty()) {
-      return source.size() > 1 ? all : List.of(scored(Target.passedThrough(source.get(0), model)));
+      return source.size() > 1
+          ? List.of()
+          : List.of(stepped(scored(Target.passedThrough(source.get(0), model))));
     }
     all.sort(Comparator.comparingDouble(pair -> (float) -(pair.own + pair.alone)));
-    best = List.copyOf(all.subList(0, Math.min(translations, all.size())));
+    best = all.stream().limit(translations).map(this::stepped).toList();
     if (cache.size() == MOST_CACHED) {
       cache.clear();
     }
@@ -110,19 +130,17 @@ final class PhraseScorer {
     return new Scored(target, own, languageWeight * alone);
   }
 
-  private Option option(Scored scored, List<String> sentence, int start, int end) {
-    JumpModel jumps = table.jumps();
-    Target target = jumps == null ? scored.target : scored.target.placed(jumps, sentence, end);
+  private Stepped stepped(Scored scored) {
     double[] enter = new double[STEPS.length];
     double[] leave = new double[STEPS.length];
     for (Step step : STEPS) {
-      double[] reaching = features.zeros();
-      double[] leaving = features.zeros();
-      features.addStep(target, step, reaching, leaving);
+      Arrays.fill(reaching, 0);
+      Arrays.fill(leaving, 0);
+      features.addStep(scored.target, step, reaching, leaving);
       enter[step.ordinal()] = scored.own + weights.dot(reaching);
       leave[step.ordinal()] = weights.dot(leaving);
     }
-    return new Option(start, end, target, enter, leave, scored.alone);
+    return new Stepped(scored, enter, leave);
   }
 
   /** The words and features of options that cover a sentence of so many words, in their order. */
@@ -145,7 +163,7 @@ final class PhraseScorer {
       features.addStep(option.target, STEPS[onward], unused, values);
       jumped += Math.abs(option.start - previous.end);
       words.addAll(option.target.target());
-      ids.addElements(ids.size(), option.target.ids());
+      ids.addElements(ids.size(), option.ids);
     }
     features.addMeasure(Measure.JUMPED_WORDS, jumped, values);
     features.addMeasure(Measure.LANGUAGE_MODEL, ngrams.sentence(ids.toIntArray()), values);

@@ -142,7 +142,7 @@ final class StackSearch {
     double score = known;
     double expected = option.bestLeave + rest;
     int state = from.state;
-    for (int word : option.target.ids()) {
+    for (int word : option.ids) {
       long step = scorer.ngrams.language.step(state, word);
       score += scorer.languageWeight * LanguageModel.logProbability(step);
       if (score + expected <= beam.threshold()) {

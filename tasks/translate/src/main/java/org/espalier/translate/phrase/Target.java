@@ -1,5 +1,6 @@
 package org.espalier.translate.phrase;
 
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import org.espalier.translate.FeatureFunction;
@@ -30,9 +31,9 @@ record Target(PhrasePair pair, Origin origin, int[] ids, double logLeft, double 
     return of(new PhrasePair(List.of(word), List.of(word), scores), Origin.UNKNOWN, model);
   }
 
-  /** The same pair where it ends before a position of a sentence. */
-  Target placed(JumpModel jumps, List<String> sentence, int end) {
-    double odds = jumps.leftOdds(sentence, end - 1, target().get(ids.length - 1));
+  /** The same pair in a place, which gives the log-odds of a jump to the left by its last word. */
+  Target placed(ToDoubleFunction<String> leftOdds) {
+    double odds = leftOdds.applyAsDouble(target().get(ids.length - 1));
     double right = JumpModel.logRight(odds);
     return new Target(pair, origin, ids, right + odds, right);
   }

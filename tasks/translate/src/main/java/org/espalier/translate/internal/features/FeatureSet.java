@@ -1,5 +1,6 @@
 package org.espalier.translate.internal.features;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -15,20 +16,42 @@ import org.espalier.translate.Weights;
 /** The features of all registered functions for one kind of table. Any thread may use it. */
 public final class FeatureSet {
   /** A function, and where its features lie among all. */
-  private record Member(FeatureFunction function, int first, int count) {
-    Values into(double[] values) {
-      return (feature, value) -> {
-        if (feature < 0 || feature >= count || Double.isNaN(value)) {
-          throw new IllegalArgumentException(
-              function.getClass().getName() + " gave " + value + " for its feature " + feature);
-        }
-        values[first + feature] += value;
-      };
+  private record Member(FeatureFunction function, int first, int count) {}
+
+  /** Adds the values of one member after another into those of all features. */
+  private final class Sums implements Values {
+    private final double[] values;
+    private Member member = members.get(0);
+
+    Sums(double[] values) {
+      this.values = values;
+    }
+
+    Values of(Member next) {
+      member = next;
+      return this;
+    }
+
+    @Override
+    public void add(int feature, double value) {
+      if (feature < 0 || feature >= member.count || Double.isNaN(value)) {
+        throw new IllegalArgumentException(
+            member.function.getClass().getName()
+                + " gave "
+                + value
+                + " for its feature "
+                + feature);
+      }
+      values[member.first + feature] += value;
     }
   }
 
   private final Grammar grammar;
   private final List<Member> members = new ArrayList<>();
+
+  /** Those that define {@code addStep}, which is called too often to call the others. */
+  private final List<Member> withSteps;
+
   private final List<Feature> features = new ArrayList<>();
 
   public FeatureSet(Grammar grammar) {
@@ -40,6 +63,11 @@ public final class FeatureSet {
         features.addAll(own);
       }
     }
+    withSteps =
+        members.stream()
+            .filter(member -> Stream.of(member.function.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("addStep") && method.getDeclaringClass() != FeatureFunction.class))
+            .toList();
   }
 
   /** The class and version of each registered function, for the key of a step. */
@@ -59,20 +87,24 @@ public final class FeatureSet {
   }
 
   public void addRule(Rule rule, double[] values) {
+    Sums sums = new Sums(values);
     for (Member member : members) {
-      member.function.addRule(grammar, rule, member.into(values));
+      member.function.addRule(grammar, rule, sums.of(member));
     }
   }
 
   public void addStep(Rule phrase, Step step, double[] reaching, double[] leaving) {
-    for (Member member : members) {
-      member.function.addStep(grammar, phrase, step, member.into(reaching), member.into(leaving));
+    Sums before = new Sums(reaching);
+    Sums after = new Sums(leaving);
+    for (Member member : withSteps) {
+      member.function.addStep(grammar, phrase, step, before.of(member), after.of(member));
     }
   }
 
   public void addMeasure(Measure measure, double amount, double[] values) {
+    Sums sums = new Sums(values);
     for (Member member : members) {
-      member.function.addMeasure(measure, amount, member.into(values));
+      member.function.addMeasure(measure, amount, sums.of(member));
     }
   }
 

@@ -1,12 +1,13 @@
 package org.espalier.translate.internal.search;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.function.Function;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.hypergraph.Derivation;
@@ -34,32 +35,21 @@ public final class CubePruning {
     WHOLE
   }
 
-  /** A corner of a cube: the ranks of a hypothesis of each tail, and then of an option. */
-  private record Corner(Cube cube, int[] ranks, double score, int serial)
-      implements Comparable<Corner> {
-    Option option() {
-      return cube.options()[ranks[ranks.length - 1]];
-    }
-
-    @Override
-    public int compareTo(Corner other) {
-      return score != other.score ? (score > other.score ? -1 : 1) : serial - other.serial;
-    }
-  }
-
-  /** The derivations that were kept. Edge n was made from the nth of the corners. */
+  /**
+   * The derivations of the whole sentence, once it is translated. Edge n was made from the nth of
+   * the corners.
+   */
   private final Hypergraph graph = new Hypergraph();
 
-  private final List<Corner> corners = new ArrayList<>();
+  private final List<Hypothesis> corners = new ArrayList<>();
 
   private final RuleScorer scorer;
   private final NgramScorer ngrams;
   private final int nbest;
-  private final PriorityQueue<Corner> queue = new PriorityQueue<>();
+  private final CornerQueue queue = new CornerQueue();
   private final Long2ObjectOpenHashMap<Hypothesis> bySignature = new Long2ObjectOpenHashMap<>();
   private final List<Hypothesis> cell = new ArrayList<>();
   private Place place = Place.ANYWHERE;
-  private int serial;
 
   /** Prepares for a list of so many translations. */
   public CubePruning(RuleScorer scorer, int nbest) {
@@ -77,6 +67,7 @@ public final class CubePruning {
   /** The best distinct translations of the whole sentence, each with its derivation's tree. */
   public List<Translation> translations(
       Hypothesis root, boolean fallback, Function<Derivation, PhraseTree> trees) {
+    buildGraph(root);
     Yields yields = edge -> corners.get(edge).option().rule().string;
     List<Translation> translations = new ArrayList<>();
     for (Derivation derivation : KBest.distinct(graph, root.node, yields).first(nbest)) {
@@ -97,6 +88,34 @@ public final class CubePruning {
     return translations;
   }
 
+  /** Adds only what the root can reach, which is little of what the cells hold. */
+  private void buildGraph(Hypothesis root) {
+    List<Hypothesis> heads = new ArrayList<>(List.of(root));
+    root.node = graph.addNode();
+    Deque<Hypothesis> ways = new ArrayDeque<>();
+    for (int node = 0; node < heads.size(); node++) {
+      for (Hypothesis way = heads.get(node); way != null; way = way.merged) {
+        ways.push(way);
+      }
+      // Of equal edges the first wins, so they go in the order in which the cell took them.
+      ways.push(ways.removeLast());
+      while (!ways.isEmpty()) {
+        Hypothesis way = ways.pop();
+        int[] tails = new int[way.ranks.length - 1];
+        for (int position = 0; position < tails.length; position++) {
+          Hypothesis tail = way.cube.tails()[position][way.ranks[position]];
+          if (tail.node == Hypothesis.NO_NODE) {
+            tail.node = graph.addNode();
+            heads.add(tail);
+          }
+          tails[position] = tail.node;
+        }
+        graph.addEdge(node, 0, way.own, tails);
+        corners.add(way);
+      }
+    }
+  }
+
   /** The option at the top of a derivation. */
   public Option option(Derivation derivation) {
     return corners.get(derivation.edge()).option();
@@ -114,7 +133,7 @@ public final class CubePruning {
       push(cube, new int[cube.tails().length + 1]);
     }
     for (int popped = 0; popped < popLimit && !queue.isEmpty(); popped++) {
-      Corner corner = queue.remove();
+      Hypothesis corner = queue.remove();
       keep(corner);
       pushSuccessors(corner);
     }
@@ -127,58 +146,45 @@ public final class CubePruning {
   }
 
   private void push(Cube cube, int[] ranks) {
-    double score = join(cube, ranks);
-    for (int position = 0; position < ranks.length - 1; position++) {
-      score += cube.tails()[position][ranks[position]].score;
-    }
-    queue.add(new Corner(cube, ranks, score, serial++));
-  }
-
-  /**
-   * Leaves the corner's words in the n-gram scorer, and returns what it adds to its tails' scores.
-   */
-  private double join(Cube cube, int[] ranks) {
-    Option option = cube.options()[ranks[ranks.length - 1]];
+    Hypothesis[][] tails = cube.tails();
+    Option option = cube.options()[ranks[tails.length]];
     ngrams.begin(place != Place.ANYWHERE);
     for (int symbol : option.modelString()) {
       if (symbol >= 0) {
         ngrams.append(symbol);
       } else {
-        ngrams.append(cube.tails()[~symbol][ranks[~symbol]]);
+        ngrams.append(tails[~symbol][ranks[~symbol]]);
       }
     }
     if (place == Place.WHOLE) {
       ngrams.append(LanguageModel.END);
     }
-    return option.score()
-        + scorer.parserWeight * cube.parserScore()
-        + scorer.languageWeight * ngrams.gain();
+    double own =
+        option.score()
+            + scorer.parserWeight * cube.parserScore()
+            + scorer.languageWeight * ngrams.gain();
+    double score = own;
+    for (int position = 0; position < tails.length; position++) {
+      score += tails[position][ranks[position]].score;
+    }
+    queue.add(new Hypothesis(cube, ranks, own, score, ngrams));
   }
 
-  private void keep(Corner corner) {
-    double own = join(corner.cube, corner.ranks);
-    int label = corner.option().label();
-    long signature = place == Place.WHOLE ? 0 : ngrams.signature() + label;
-    Hypothesis hypothesis = bySignature.get(signature);
-    if (hypothesis == null) {
-      hypothesis = ngrams.hypothesis(label, graph.addNode(), corner.score);
-      bySignature.put(signature, hypothesis);
-      cell.add(hypothesis);
-    } else if (corner.score > hypothesis.score) {
-      hypothesis.score = corner.score;
-    } else if (nbest == 1) {
-      return;
+  /** For one best translation, a corner that is no better than its like is dropped. */
+  private void keep(Hypothesis corner) {
+    Hypothesis first =
+        bySignature.putIfAbsent(place == Place.WHOLE ? 0 : corner.signature(), corner);
+    if (first == null) {
+      cell.add(corner);
+    } else if (corner.score > first.score || nbest > 1) {
+      first.score = Math.max(first.score, corner.score);
+      corner.merged = first.merged;
+      first.merged = corner;
     }
-    int[] tails = new int[corner.ranks.length - 1];
-    for (int position = 0; position < tails.length; position++) {
-      tails[position] = corner.cube.tails()[position][corner.ranks[position]].node;
-    }
-    graph.addEdge(hypothesis.node, 0, own, tails);
-    corners.add(corner);
   }
 
   /** Only the first raised rank and those before it rise. */
-  private void pushSuccessors(Corner corner) {
+  private void pushSuccessors(Hypothesis corner) {
     Hypothesis[][] tails = corner.cube.tails();
     for (int axis = 0; axis < corner.ranks.length; axis++) {
       int size = axis < tails.length ? tails[axis].length : corner.cube.options().length;

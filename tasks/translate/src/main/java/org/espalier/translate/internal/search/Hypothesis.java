@@ -1,10 +1,24 @@
 package org.espalier.translate.internal.search;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The translations of a node that the language model cannot tell apart in any context. Its first
- * words are scored without context until they get one.
+ * A corner of a cube: a rule over a hypothesis of each tail. The first one that a cell takes with
+ * certain boundary words also stands for the later ones, which the language model cannot tell from
+ * it in any context. Its first words are scored without context until they get one.
  */
 public final class Hypothesis {
+  static final int NO_NODE = -1;
+
+  final Cube cube;
+
+  /** The rank of a hypothesis of each tail, and then of an option. */
+  final int[] ranks;
+
+  /** What it adds to its tails' scores. */
+  final double own;
+
   /** The first words, as far as words before them could change their probability. */
   final int[] prefix;
 
@@ -20,20 +34,38 @@ public final class Hypothesis {
   /** As in {@link Option#label}. */
   public final int label;
 
-  /** Its node in the search's graph. */
-  final int node;
-
-  /** Of the best derivation. */
+  /** Of the best derivation that it stands for. */
   public double score;
 
-  Hypothesis(
-      int[] prefix, double guess, boolean closed, int state, int label, int node, double score) {
-    this.prefix = prefix;
-    this.guess = guess;
-    this.closed = closed;
-    this.state = state;
-    this.label = label;
-    this.node = node;
+  /** A list of the others that it stands for, the latest first. */
+  @Nullable Hypothesis merged;
+
+  /** Its node in the graph of the sentence's translations. */
+  int node = NO_NODE;
+
+  /** Its words are those that have just been joined. */
+  Hypothesis(Cube cube, int[] ranks, double own, double score, NgramScorer joined) {
+    this.cube = cube;
+    this.ranks = ranks;
+    this.own = own;
     this.score = score;
+    label = option().label();
+    prefix = joined.prefix();
+    guess = joined.guess;
+    closed = joined.closed;
+    state = joined.state;
+  }
+
+  Option option() {
+    return cube.options()[ranks[ranks.length - 1]];
+  }
+
+  /** A 64-bit hash of all that a context can tell of it. */
+  long signature() {
+    long hash = HashCommon.mix(2L * state + (closed ? 1 : 0) + 1);
+    for (int word : prefix) {
+      hash = HashCommon.mix(hash + word + 1);
+    }
+    return hash + label;
   }
 }

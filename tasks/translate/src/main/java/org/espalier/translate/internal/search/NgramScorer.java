@@ -1,6 +1,5 @@
 package org.espalier.translate.internal.search;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.espalier.translate.lm.CachedModel;
 import org.espalier.translate.lm.LanguageModel;
@@ -11,14 +10,21 @@ import org.espalier.translate.lm.LanguageModel;
  * order allows (Li and Khudanpur 2008).
  */
 public final class NgramScorer {
+  private static final int[] NO_WORDS = {};
+
   private final LanguageModel model;
   public final CachedModel language;
   private final int[] prefix = new int[LanguageModel.HIGHEST_ORDER];
   private int length;
-  private double guess;
-  private boolean closed;
-  private int state;
   private double gain;
+
+  /** The prefix of the hypothesis that the words start with, to be shared if it does not grow. */
+  private int[] inherited = NO_WORDS;
+
+  // As in a hypothesis.
+  double guess;
+  boolean closed;
+  int state;
 
   public NgramScorer(LanguageModel model) {
     this.model = model;
@@ -52,6 +58,7 @@ public final class NgramScorer {
   /** Starts a whole sentence, or a part that has no context yet. */
   void begin(boolean sentence) {
     length = 0;
+    inherited = NO_WORDS;
     guess = 0;
     gain = 0;
     closed = sentence;
@@ -72,7 +79,10 @@ public final class NgramScorer {
   void append(Hypothesis part) {
     if (length == 0 && !closed) {
       length = part.prefix.length;
-      System.arraycopy(part.prefix, 0, prefix, 0, length);
+      inherited = part.prefix;
+      if (!part.closed) {
+        System.arraycopy(part.prefix, 0, prefix, 0, length);
+      }
       guess = part.guess;
       closed = part.closed;
       state = part.state;
@@ -93,16 +103,8 @@ public final class NgramScorer {
     return gain;
   }
 
-  /** A 64-bit hash of all that a context can tell of the joined words. */
-  long signature() {
-    long hash = HashCommon.mix(2L * state + (closed ? 1 : 0) + 1);
-    for (int at = 0; at < length; at++) {
-      hash = HashCommon.mix(hash + prefix[at] + 1);
-    }
-    return hash;
-  }
-
-  Hypothesis hypothesis(int label, int node, double score) {
-    return new Hypothesis(Arrays.copyOf(prefix, length), guess, closed, state, label, node, score);
+  /** The first words, as in {@link Hypothesis#prefix}. */
+  int[] prefix() {
+    return length == inherited.length ? inherited : Arrays.copyOf(prefix, length);
   }
 }

@@ -17,7 +17,8 @@ import org.espalier.translate.lm.LanguageModel;
 
 /** Turns rules into options under one set of weights, for one thread. */
 public final class RuleScorer {
-  private static final int MOST_CACHED = 1 << 16;
+  /** In options, which take about 200 bytes each. */
+  private static final int MOST_CACHED = 1 << 18;
 
   final FeatureSet features;
   final NgramScorer ngrams;
@@ -30,6 +31,8 @@ public final class RuleScorer {
   private final int translations;
   private final Int2ObjectOpenHashMap<Option[]> cache = new Int2ObjectOpenHashMap<>();
   private final Int2IntOpenHashMap modelWords = new Int2IntOpenHashMap();
+
+  private int cached;
 
   /** The words of this sentence that the table lacks. They are numbered after the table's. */
   private Vocabulary copied = new Vocabulary();
@@ -60,9 +63,11 @@ public final class RuleScorer {
               .sorted(Comparator.comparingDouble(option -> -option.estimate()))
               .limit(translations)
               .toArray(Option[]::new);
-      if (cache.size() == MOST_CACHED) {
+      if (cached > MOST_CACHED) {
         cache.clear();
+        cached = 0;
       }
+      cached += 1 + options.length;
       cache.put(key, options);
     }
     return options;
