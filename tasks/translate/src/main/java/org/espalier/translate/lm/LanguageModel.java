@@ -132,7 +132,7 @@ public final class LanguageModel {
 
   /** The state at the start of a sentence. */
   public int start() {
-    return ngrams.get(NGRAM * START + NEXT);
+    return next(START);
   }
 
   /** Reads a word. Take the result apart with {@link #logProbability} and {@link #state}. */
@@ -155,7 +155,7 @@ public final class LanguageModel {
       context = states.getChecked(fields + SHORTER);
     }
     return (long) Float.floatToRawIntBits(backoffs + ownLogProbability(ngram)) << 32
-        | ngrams.get(NGRAM * ngram + NEXT);
+        | next(ngram);
   }
 
   public static float logProbability(long step) {
@@ -185,31 +185,7 @@ public final class LanguageModel {
    * model their waits for memory overlap.
    */
   public float[][] logProbabilities(int[][] sentences) {
-    float[][] result = new float[sentences.length][];
-    Arrays.setAll(result, sentence -> new float[sentences[sentence].length + 1]);
-    int[] unfinished = IntStream.range(0, sentences.length).toArray();
-    int[] contexts = new int[sentences.length];
-    Arrays.fill(contexts, start());
-    int[] touched = new int[sentences.length];
-    int count = sentences.length;
-    for (int at = 0; count > 0; at++) {
-      // Only to bring into the cache what each step will read first.
-      for (int row = 0; row < count; row++) {
-        touched[row] = word(Math.max(0, first(contexts[row] + 1) - 1));
-      }
-      int kept = 0;
-      for (int row = 0; row < count; row++) {
-        int[] words = sentences[unfinished[row]];
-        long step = step(contexts[row], at < words.length ? words[at] : END);
-        result[unfinished[row]][at] = logProbability(step);
-        if (at < words.length) {
-          unfinished[kept] = unfinished[row];
-          contexts[kept++] = state(step);
-        }
-      }
-      count = kept;
-    }
-    return result;
+    return new BatchScorer(this, sentences).logProbabilities();
   }
 
   /** The n-gram with this word in a range that is not empty, or -1. */
@@ -235,6 +211,19 @@ public final class LanguageModel {
   /** The first n-gram that extends a state. Those of the next state follow. */
   int first(int state) {
     return states.get(STATE * state + FIRST);
+  }
+
+  /** False only if no n-gram extends a state by the word. */
+  boolean mayExtend(int state, int word) {
+    return (states.get(STATE * state + FILTER) & bit(word)) != 0;
+  }
+
+  int shorter(int state) {
+    return states.get(STATE * state + SHORTER);
+  }
+
+  int next(int ngram) {
+    return ngrams.get(NGRAM * ngram + NEXT);
   }
 
   int word(int ngram) {
