@@ -25,7 +25,10 @@ final class Agenda {
     }
   }
 
-  int size() {
+  /** No item with a lower score can be kept. */
+int floor() { return (int) (worst >> Integer.SIZE); }
+
+int size() {
     return size;
   }
 

@@ -1,5 +1,7 @@
 package org.espalier.parse.tagger;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import static org.espalier.parse.tagger.TagTrigrams.EDGE;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
@@ -29,8 +31,9 @@ final class TntModel implements TagModel {
   private final Lexicon words;
   private final Long2DoubleLinkedOpenHashMap trigramCounts;
   private final TagTrigrams trigrams;
-  private final Lexicon suffixes = new Lexicon();
+  
   private final double[] priors;
+private @Nullable Lexicon suffixes;
 
   /** The weight of a shorter suffix against a longer: the standard deviation of the priors. */
   private final double theta;
@@ -61,16 +64,23 @@ final class TntModel implements TagModel {
       squares += (priors[tag] - 1.0 / tagCount) * (priors[tag] - 1.0 / tagCount);
     }
     theta = Math.sqrt(squares / Math.max(1, tagCount - 1));
-    words.counts().forEach(this::countSuffixes);
-  }
+    }
 
-  private void countSuffixes(String word, Int2DoubleMap tags) {
-    if (Lexicon.total(tags) <= RARE) {
-      for (int length = 0; length <= Math.min(LONGEST_SUFFIX, word.length()); length++) {
-        suffixes.addAll(suffix(word, length), tags);
+/** Counted when the first unknown word needs them, so never if the input's tags are kept. */
+private synchronized Lexicon suffixes() {
+  if (suffixes == null) {
+    suffixes = new Lexicon();
+    for (Map.Entry<String, Int2DoubleMap> entry : words.counts().entrySet()) {
+      String word = entry.getKey();
+      if (Lexicon.total(entry.getValue()) <= RARE) {
+        for (int length = 0; length <= Math.min(LONGEST_SUFFIX, word.length()); length++) {
+          suffixes.addAll(suffix(word, length), entry.getValue());
+        }
       }
     }
   }
+  return suffixes;
+}
 
   private static String suffix(String word, int length) {
     boolean capital = !word.isEmpty() && Character.isUpperCase(word.codePointAt(0));
@@ -113,7 +123,7 @@ final class TntModel implements TagModel {
     }
     double[] shares = priors.clone();
     for (int length = 0; length <= Math.min(LONGEST_SUFFIX, word.length()); length++) {
-      Int2DoubleMap counts = suffixes.counts().get(suffix(word, length));
+      Int2DoubleMap counts = suffixes().counts().get(suffix(word, length));
       if (counts == null) {
         break;
       }
