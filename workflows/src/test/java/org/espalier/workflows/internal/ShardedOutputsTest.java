@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.espalier.api.Catalogue;
-import org.espalier.testkit.Bench;
 import org.espalier.workflows.internal.plan.Step;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -44,15 +43,27 @@ class ShardedOutputsTest {
   @Test
   void compactFilesHoldTheSameTextAndGiveTheSameChoices() throws IOException {
     assertUnpacksTo(whole.output("compact-forest", "trees"), whole.output("forest", "trees"));
-    assertUnpacksTo(whole.output("compact-lists", "candidates"), whole.output("from-forest", "candidates"));
-    assertThat(whole.output("compact-oracle", "trees")).hasSameBinaryContentAs(whole.output("oracle", "trees"));
+    assertUnpacksTo(
+        whole.output("compact-lists", "candidates"), whole.output("from-forest", "candidates"));
+    assertThat(whole.output("compact-oracle", "trees"))
+        .hasSameBinaryContentAs(whole.output("oracle", "trees"));
   }
 
   @Test
   void aCompactOutputIsNotCompressedTwice() throws IOException {
     Path out = root.resolve("trees.gz");
     Path model = whole.output("train[parser=pcfg]", "model");
-    whole.command("parse", "--model", model, "--text", Recorded.FOLDER.resolve("toy.ptb"), "--nbest", "4", "--compact", "--out", out);
+    whole.command(
+        "parse",
+        "--model",
+        model,
+        "--text",
+        Recorded.FOLDER.resolve("toy.ptb"),
+        "--nbest",
+        "4",
+        "--compact",
+        "--out",
+        out);
     assertUnpacksTo(out, whole.output("lists", "trees"));
   }
 

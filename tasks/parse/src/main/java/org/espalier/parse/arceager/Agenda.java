@@ -26,9 +26,11 @@ final class Agenda {
   }
 
   /** No item with a lower score can be kept. */
-int floor() { return (int) (worst >> Integer.SIZE); }
+  int floor() {
+    return (int) (worst >> Integer.SIZE);
+  }
 
-int size() {
+  int size() {
     return size;
   }
 

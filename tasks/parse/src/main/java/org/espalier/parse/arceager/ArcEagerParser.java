@@ -97,7 +97,10 @@ public final class ArcEagerParser implements Parser {
   public Function<Sentence, List<Scored<Tree>>> session(Options options) {
     var tagging = tagger.session(options.goldTags());
     Features features = Features.of(settings.features());
-    Beam narrow = settings.beam() == 1 ? Beam.greedy(features, labels, weights) : Beam.forBest(features, labels, weights, settings.beam());
+    Beam narrow =
+        settings.beam() == 1
+            ? Beam.greedy(features, labels, weights)
+            : Beam.forBest(features, labels, weights, settings.beam());
     Beam wide =
         options.nbest() > 1
             ? Beam.forList(features, labels, weights, Math.max(options.nbest(), settings.beam()))

@@ -17,8 +17,8 @@ import org.espalier.parse.internal.linear.Weights;
 final class Beam {
   private static final int[] MOVES = {SHIFT, REDUCE, LEFT, RIGHT};
   private static final int[] LEFT_FIRST = {LEFT, RIGHT};
-private static final int[] RIGHT_FIRST = {RIGHT, LEFT};
-private static final int[] ONE_CLASS = {0};
+  private static final int[] RIGHT_FIRST = {RIGHT, LEFT};
+  private static final int[] ONE_CLASS = {0};
   private static final int NO_ACTION = -1;
 
   /** What a unit of the tagger's doubt costs, before any learning. */
@@ -28,10 +28,10 @@ private static final int[] ONE_CLASS = {0};
   private static final int REACH = 128 * Weights.STEP;
 
   /** A label hardly ever makes up for a move that is further behind. Chosen on development data. */
-private static final int LABEL_REACH = 128 * Weights.STEP;
+  private static final int LABEL_REACH = 128 * Weights.STEP;
 
-private final int reach;
-private final int labelReach;
+  private final int reach;
+  private final int labelReach;
   private final Labels labels;
   private final LinearScorer moveScorer;
   private final LinearScorer labelScorer;
@@ -52,17 +52,23 @@ private final int labelReach;
 
   /** A beam that drops hopeless states even when it has room: for training and for one tree. */
   static Beam forBest(Features features, Labels labels, Weights weights, int width) {
-    return new Beam(features, labels, weights, width, REACH, Integer.MAX_VALUE); }
+    return new Beam(features, labels, weights, width, REACH, Integer.MAX_VALUE);
+  }
 
-/** A beam of one state, which does not score the labels of hopeless arcs. */
-static Beam greedy(Features features, Labels labels, Weights weights) {
-return new Beam(features, labels, weights, 1, REACH, LABEL_REACH); }
+  /** A beam of one state, which does not score the labels of hopeless arcs. */
+  static Beam greedy(Features features, Labels labels, Weights weights) {
+    return new Beam(features, labels, weights, 1, REACH, LABEL_REACH);
+  }
 
   /** A beam that stays full. */
   static Beam forList(Features features, Labels labels, Weights weights, int width) {
-    return new Beam(features, labels, weights, width, Integer.MAX_VALUE, Integer.MAX_VALUE); }
+    return new Beam(features, labels, weights, width, Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
 
-  private Beam(Features features, Labels labels, Weights weights, int width, int reach, int labelReach) { this.reach = reach; this.labelReach = labelReach;
+  private Beam(
+      Features features, Labels labels, Weights weights, int width, int reach, int labelReach) {
+    this.reach = reach;
+    this.labelReach = labelReach;
     this.labels = labels;
     moveScorer = new LinearScorer(features.moves(), weights, MOVES.length);
     labelScorer = new LinearScorer(features.labels(), weights, labels.size());
@@ -151,9 +157,17 @@ return new Beam(features, labels, weights, 1, REACH, LABEL_REACH); }
     }
     Atoms.describe(state, tokens, atoms);
     int[] moves = moveScorer.score(atoms, 0, MOVES, 0);
-    for (int move : MOVES) { if (state.allows(move, words) && !state.labels(move)) { offer(rank, move, 0, score + moves[move]); } }
-for (int move : moves[LEFT] > moves[RIGHT] ? LEFT_FIRST : RIGHT_FIRST) {
-if (!state.allows(move, words) || !state.labels(move) || (long) score + moves[move] + labelReach < agenda.floor()) { continue; }
+    for (int move : MOVES) {
+      if (state.allows(move, words) && !state.labels(move)) {
+        offer(rank, move, 0, score + moves[move]);
+      }
+    }
+    for (int move : moves[LEFT] > moves[RIGHT] ? LEFT_FIRST : RIGHT_FIRST) {
+      if (!state.allows(move, words)
+          || !state.labels(move)
+          || (long) score + moves[move] + labelReach < agenda.floor()) {
+        continue;
+      }
       Token head = (move == LEFT ? state.front : state.top).token;
       Token dependent = (move == LEFT ? state.top : state.front).token;
       int[] allowed = labels.allowed(head, dependent);

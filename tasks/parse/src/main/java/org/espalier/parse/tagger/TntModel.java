@@ -1,7 +1,5 @@
 package org.espalier.parse.tagger;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import static org.espalier.parse.tagger.TagTrigrams.EDGE;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
@@ -11,12 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.espalier.corpus.ModelReader;
 import org.espalier.corpus.ModelWriter;
 import org.espalier.parse.internal.linear.Weighted;
+import org.jspecify.annotations.Nullable;
 
 /**
  * TnT (Brants 2000): a trigram hidden Markov model. A known word has only the tags that it was seen
@@ -31,9 +31,9 @@ final class TntModel implements TagModel {
   private final Lexicon words;
   private final Long2DoubleLinkedOpenHashMap trigramCounts;
   private final TagTrigrams trigrams;
-  
+
   private final double[] priors;
-private @Nullable Lexicon suffixes;
+  private @Nullable Lexicon suffixes;
 
   /** The weight of a shorter suffix against a longer: the standard deviation of the priors. */
   private final double theta;
@@ -64,23 +64,23 @@ private @Nullable Lexicon suffixes;
       squares += (priors[tag] - 1.0 / tagCount) * (priors[tag] - 1.0 / tagCount);
     }
     theta = Math.sqrt(squares / Math.max(1, tagCount - 1));
-    }
+  }
 
-/** Counted when the first unknown word needs them, so never if the input's tags are kept. */
-private synchronized Lexicon suffixes() {
-  if (suffixes == null) {
-    suffixes = new Lexicon();
-    for (Map.Entry<String, Int2DoubleMap> entry : words.counts().entrySet()) {
-      String word = entry.getKey();
-      if (Lexicon.total(entry.getValue()) <= RARE) {
-        for (int length = 0; length <= Math.min(LONGEST_SUFFIX, word.length()); length++) {
-          suffixes.addAll(suffix(word, length), entry.getValue());
+  /** Counted when the first unknown word needs them, so never if the input's tags are kept. */
+  private synchronized Lexicon suffixes() {
+    if (suffixes == null) {
+      suffixes = new Lexicon();
+      for (Map.Entry<String, Int2DoubleMap> entry : words.counts().entrySet()) {
+        String word = entry.getKey();
+        if (Lexicon.total(entry.getValue()) <= RARE) {
+          for (int length = 0; length <= Math.min(LONGEST_SUFFIX, word.length()); length++) {
+            suffixes.addAll(suffix(word, length), entry.getValue());
+          }
         }
       }
     }
+    return suffixes;
   }
-  return suffixes;
-}
 
   private static String suffix(String word, int length) {
     boolean capital = !word.isEmpty() && Character.isUpperCase(word.codePointAt(0));

@@ -3,10 +3,8 @@ package org.espalier.translate.lm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.ModelReader;
 import org.espalier.corpus.Vocabulary;
@@ -154,8 +152,7 @@ public final class LanguageModel {
       backoffs += Float.intBitsToFloat(states.getChecked(fields + BACKOFF));
       context = states.getChecked(fields + SHORTER);
     }
-    return (long) Float.floatToRawIntBits(backoffs + ownLogProbability(ngram)) << 32
-        | next(ngram);
+    return (long) Float.floatToRawIntBits(backoffs + ownLogProbability(ngram)) << 32 | next(ngram);
   }
 
   public static float logProbability(long step) {

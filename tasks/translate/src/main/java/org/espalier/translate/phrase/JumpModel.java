@@ -1,10 +1,10 @@
 package org.espalier.translate.phrase;
 
-import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.api.Monitor;

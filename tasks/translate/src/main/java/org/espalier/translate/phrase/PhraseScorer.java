@@ -1,6 +1,5 @@
 package org.espalier.translate.phrase;
 
-import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.espalier.translate.FeatureFunction.Measure;
 import org.espalier.translate.FeatureFunction.Origin;
 import org.espalier.translate.FeatureFunction.Step;
@@ -82,7 +82,8 @@ final class PhraseScorer {
       if (leftOdds != null) {
         steps = stepped(new Scored(pair.target.placed(leftOdds), pair.own, pair.alone));
       }
-      options[rank] = new Option(start, end, steps.scored.target, steps.enter, steps.leave, pair.alone);
+      options[rank] =
+          new Option(start, end, steps.scored.target, steps.enter, steps.leave, pair.alone);
     }
     Arrays.sort(options, (left, right) -> Double.compare(right.estimate, left.estimate));
     return options;

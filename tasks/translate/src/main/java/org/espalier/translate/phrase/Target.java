@@ -1,8 +1,8 @@
 package org.espalier.translate.phrase;
 
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.espalier.translate.FeatureFunction;
 import org.espalier.translate.FeatureFunction.Origin;
 import org.espalier.translate.internal.shared.Logs;

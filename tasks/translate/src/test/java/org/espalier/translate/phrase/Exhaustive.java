@@ -106,7 +106,13 @@ record Exhaustive(
       if (table.jumps() != null) {
         String last = step.words().get(step.words().size() - 1);
         double left =
-            1 / (1 + Math.exp(-table.jumps().leftOdds(sentence.words(), step.end() - 1, last)));
+            1
+                / (1
+                    + Math.exp(
+                        -table
+                            .jumps()
+                            .leftOdds(sentence.words(), step.end() - 1)
+                            .applyAsDouble(last)));
         score += weight("maxent") * Math.log(next.start() < step.start() ? left : 1 - left);
       }
       previous = step;

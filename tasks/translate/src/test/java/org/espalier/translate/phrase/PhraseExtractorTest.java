@@ -238,8 +238,8 @@ class PhraseExtractorTest {
     Options options = new Options(2, 10, Reordering.MAXENT, Smoothing.NONE, ROOMY);
     JumpModel model =
         Objects.requireNonNull(RandomPairs.table(bitext, options, folder.resolve("table")).jumps());
-    assertThat(model.leftOdds(List.of("in", "unseen"), 1, "UNSEEN")).isGreaterThan(1);
-    assertThat(model.leftOdds(List.of("red", "unseen"), 1, "UNSEEN")).isLessThan(-1);
+    assertThat(model.leftOdds(List.of("in", "unseen"), 1).applyAsDouble("UNSEEN")).isGreaterThan(1);
+    assertThat(model.leftOdds(List.of("red", "unseen"), 1).applyAsDouble("UNSEEN")).isLessThan(-1);
     assertThat(Math.exp(JumpModel.logRight(1.5)) + Math.exp(JumpModel.logRight(1.5) + 1.5))
         .isCloseTo(1, within(1e-9));
   }

@@ -9,8 +9,8 @@ import java.util.Arrays;
 public final class LinearScorer {
   private static final int SLOT_BITS = 9;
 
-/** The classes that are summed in one pass over the rows. */
-private static final int LANES = 4;
+  /** The classes that are summed in one pass over the rows. */
+  private static final int LANES = 4;
 
   final Templates templates;
   private final Templates.Group[] groups;
@@ -66,9 +66,11 @@ private static final int LANES = 4;
     }
     // Most rows are far away in memory. Reading from all at once lets the waits overlap.
     short[] values = weights.values;
-int first = classes[0];
-int last = classes[classes.length - 1];
-for (int row = 0; row < found; row++) { touched[row] = (short) (values[rows[row] + first] | values[rows[row] + last]); }
+    int first = classes[0];
+    int last = classes[classes.length - 1];
+    for (int row = 0; row < found; row++) {
+      touched[row] = (short) (values[rows[row] + first] | values[rows[row] + last]);
+    }
     for (int index = 0; index < groups.length; index++) {
       if (firstRows[index] < firstRows[index + 1]) {
         sum(firstRows[index], firstRows[index + 1], classes, starts[index]);
@@ -92,20 +94,26 @@ for (int row = 0; row < found; row++) { touched[row] = (short) (values[rows[row]
   private void sum(int fromRow, int toRow, int[] classes, int start) {
     short[] values = weights.values;
     int last = classes.length - 1;
-for (int at = 0; at <= last; at += LANES) {
-  int first = classes[at];
-  int second = classes[Math.min(at + 1, last)];
-  int third = classes[Math.min(at + 2, last)];
-  int fourth = classes[Math.min(at + 3, last)];
-  int ofFirst = 0; int ofSecond = 0; int ofThird = 0; int ofFourth = 0;
-  for (int row = fromRow; row < toRow; row++) {
-    int offset = rows[row];
-    ofFirst += values[offset + first];
-    ofSecond += values[offset + second];
-    ofThird += values[offset + third];
-    ofFourth += values[offset + fourth];
-  }
-  sums[start + at] = ofFirst; sums[start + at + 1] = ofSecond; sums[start + at + 2] = ofThird; sums[start + at + 3] = ofFourth;
-}
+    for (int at = 0; at <= last; at += LANES) {
+      int first = classes[at];
+      int second = classes[Math.min(at + 1, last)];
+      int third = classes[Math.min(at + 2, last)];
+      int fourth = classes[Math.min(at + 3, last)];
+      int ofFirst = 0;
+      int ofSecond = 0;
+      int ofThird = 0;
+      int ofFourth = 0;
+      for (int row = fromRow; row < toRow; row++) {
+        int offset = rows[row];
+        ofFirst += values[offset + first];
+        ofSecond += values[offset + second];
+        ofThird += values[offset + third];
+        ofFourth += values[offset + fourth];
+      }
+      sums[start + at] = ofFirst;
+      sums[start + at + 1] = ofSecond;
+      sums[start + at + 2] = ofThird;
+      sums[start + at + 3] = ofFourth;
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.espalier.parse.internal.tasks;
 
-import org.espalier.corpus.Compact;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,6 +16,7 @@ import org.espalier.api.Settings;
 import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
+import org.espalier.corpus.Compact;
 import org.espalier.corpus.Forests;
 import org.espalier.corpus.Format;
 import org.espalier.corpus.Limits;
@@ -107,7 +107,8 @@ public final class ParseTask implements Task {
             count(call, best.fallback());
             longest.accumulateAndGet(
                 best.fallback() || best.words().isEmpty() ? 0 : list.size(), Math::max);
-            return Compact.encode(options.nbest() == 1 ? Trees.format(best) : Trees.format(list), call);
+            return Compact.encode(
+                options.nbest() == 1 ? Trees.format(best) : Trees.format(list), call);
           };
       if (call.get(FOREST)) {
         call.eachSentence(sentences, () -> forests(parser, options, call), out::writeBytes);
@@ -117,7 +118,8 @@ public final class ParseTask implements Task {
             () -> list -> format.apply(list.get()),
             out::writeBytes);
       } else {
-        call.eachSentence(sentences, () -> parser.session(options).andThen(format), out::writeBytes);
+        call.eachSentence(
+            sentences, () -> parser.session(options).andThen(format), out::writeBytes);
       }
     }
     if (options.nbest() > 1 && longest.get() == 1) {

@@ -1,9 +1,9 @@
 package org.espalier.translate.internal.features;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.espalier.translate.Feature;
 import org.espalier.translate.FeatureFunction;
 import org.espalier.translate.FeatureFunction.Grammar;
@@ -65,8 +65,13 @@ public final class FeatureSet {
     }
     withSteps =
         members.stream()
-            .filter(member -> Stream.of(member.function.getClass().getMethods())
-                .anyMatch(method -> method.getName().equals("addStep") && method.getDeclaringClass() != FeatureFunction.class))
+            .filter(
+                member ->
+                    Stream.of(member.function.getClass().getMethods())
+                        .anyMatch(
+                            method ->
+                                method.getName().equals("addStep")
+                                    && method.getDeclaringClass() != FeatureFunction.class))
             .toList();
   }
 
