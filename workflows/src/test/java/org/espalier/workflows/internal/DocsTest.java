@@ -43,14 +43,17 @@ class DocsTest {
   }
 
   @Test
-  void theGeneratedPagesAreCurrent() {
+  void theGeneratedPagesAreCurrent() throws IOException {
     Shell shell = new Shell(folder, Catalogue.load());
-    assertThat(HOME.resolve("docs/tasks.md"))
-        .as("espalier manual > docs/tasks.md")
-        .hasContent(shell.command("manual").out());
-    assertThat(HOME.resolve("docs/spec.schema.json"))
-        .as("espalier manual --schema > docs/spec.schema.json")
-        .hasContent(shell.command("manual", "--schema").out());
+    assertCurrent("docs/tasks.md", shell.command("manual").out());
+    assertCurrent("docs/spec.schema.json", shell.command("manual", "--schema").out());
+  }
+
+  private static void assertCurrent(String page, String content) throws IOException {
+    if (Recorded.isRecording()) {
+      Files.writeString(HOME.resolve(page), content);
+    }
+    assertThat(HOME.resolve(page)).as("Run this test with -Drecord=true").hasContent(content);
   }
 
   @Test
