@@ -56,7 +56,7 @@ final class Lexicon {
 
   /** The slot that holds a target word, or the free one where it belongs. */
   private static int slot(long[] row, int target) {
-    int slot = (int) (Integer.toUnsignedLong(target * GOLDEN_RATIO) * row.length >>> 32);
+    int slot = (int) ((Integer.toUnsignedLong(target * GOLDEN_RATIO) * row.length) >>> 32);
     while (row[slot] != 0 && row[slot] >>> 32 != target + 1L) {
       slot = slot + 1 == row.length ? 0 : slot + 1;
     }
