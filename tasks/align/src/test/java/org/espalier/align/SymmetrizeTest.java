@@ -59,7 +59,8 @@ class SymmetrizeTest {
   @Test
   void refusesFilesOfDifferentLengths() {
     Bench bench = new Bench(folder);
-    assertThatThrownBy(() -> symmetrize("union", bench.file("f", "0-0\n0-0\n"), bench.file("r", "0-0\n")))
+    assertThatThrownBy(
+            () -> symmetrize("union", bench.file("f", "0-0\n0-0\n"), bench.file("r", "0-0\n")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("has 2 sentences");
   }

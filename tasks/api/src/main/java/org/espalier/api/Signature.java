@@ -99,6 +99,12 @@ public final class Signature {
 
   /** The error for a name that is not among the {@link #arguments}. */
   public InputException unknown(String name) {
+    Field field = arguments().get(name);
+    if (field != null) {
+      String kind = field instanceof Input ? "an input" : "a parameter";
+      return new InputException(
+          "'" + name + "' of " + this + " is " + kind + ".", "Give it as one.");
+    }
     return new InputException(
         this + " takes no '" + name + "'.", Names.suggest(name, arguments().keySet()));
   }

@@ -15,6 +15,12 @@ public final class Svg {
     return add(start(name, attributes) + "/>");
   }
 
+  /** Adds a straight line. */
+  public Svg line(double fromX, double fromY, double toX, double toY, Object... attributes) {
+    String ends = start("line", "x1", fromX, "y1", fromY, "x2", toX, "y2", toY);
+    return add(start(ends.substring(1), attributes) + "/>");
+  }
+
   /** Adds an element that holds text, such as a {@code text} or a {@code title}. */
   public Svg text(String name, String text, Object... attributes) {
     return add(start(name, attributes) + ">" + escape(text) + "</" + name + ">");

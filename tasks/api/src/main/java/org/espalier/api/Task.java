@@ -57,12 +57,22 @@ public interface Task {
     return parallel(settings) ? needs.parallel() : needs;
   }
 
-  /** A short way to state the threads of {@link #needs}: all there are, or one. */
+  /**
+   * Whether it uses all the threads there are.
+   *
+   * @deprecated Override {@link #needs}.
+   */
+  @Deprecated
   default boolean parallel(Settings settings) {
     return shardable(settings);
   }
 
-  /** A short way to state the heap of {@link #needs}, in megabytes. */
+  /**
+   * The heap, in megabytes.
+   *
+   * @deprecated Override {@link #needs}, which knows the size of each input.
+   */
+  @Deprecated
   default int memory(Settings settings, long inputBytes) {
     return 256;
   }

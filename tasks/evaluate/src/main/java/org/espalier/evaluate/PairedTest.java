@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.espalier.evaluate.internal.inference.Resamples;
+import org.espalier.evaluate.internal.bootstrap.Resamples;
 
 /**
  * Tests whether two systems differ on the same sentences. A side may have several runs, such as

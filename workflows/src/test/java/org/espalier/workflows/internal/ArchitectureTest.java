@@ -70,11 +70,7 @@ class ArchitectureTest {
 
   @Test
   void noTwoPackagesImportEachOther() {
-    slices()
-        .matching("org.espalier.(**)")
-        .should()
-        .beFreeOfCycles()
-        .check(CLASSES.that(resideInAPackage("org.espalier.parse..")));
+    slices().matching("org.espalier.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   /** The layers that docs/architecture.md draws. */

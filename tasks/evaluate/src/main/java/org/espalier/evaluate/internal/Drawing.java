@@ -52,7 +52,7 @@ final class Drawing {
   }
 
   void line(double fromX, double fromY, double toX, double toY, String colour) {
-    shapes.shape("line", "x1", fromX, "y1", fromY, "x2", toX, "y2", toY, "stroke", colour);
+    shapes.line(fromX, fromY, toX, toY, "stroke", colour);
     reach(Math.max(fromX, toX), Math.max(fromY, toY));
   }
 

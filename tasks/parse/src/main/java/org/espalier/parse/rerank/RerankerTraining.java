@@ -18,7 +18,10 @@ import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Scored;
 import org.espalier.parse.internal.heads.HeadTable;
 
-/** Trains rerankers on the n-best lists of a treebank's sentences. */
+/**
+ * Trains rerankers on the n-best lists of a treebank's sentences. Its constructor takes an internal
+ * type, so a program runs the task {@code train-reranker} instead.
+ */
 public final class RerankerTraining {
   private static final double[] VARIANCES = {0.003, 0.01, 0.03, 0.1, 0.3, 1};
 

@@ -24,6 +24,7 @@ record ForestPlot(String heading, List<Strip> strips) {
   /** Room at each side for a number. */
   private static final double EDGE = 46;
 
+  private static final String GREY = "#5c636b";
   private static final String OURS = "#1d2125";
   private static final String THEIRS = "#b4500f";
 
@@ -85,95 +86,33 @@ record ForestPlot(String heading, List<Strip> strips) {
 
   private static String svg(Results.Verdict claim, DoubleUnaryOperator place) {
     Svg svg = new Svg();
-    svg.shape("line", "x1", ZERO, "x2", ZERO, "y1", 0, "y2", HEIGHT - 13, "stroke", "#8a9097");
-    svg.text("text", "0", "x", ZERO, "y", HEIGHT - 2, "text-anchor", "middle", "fill", "#5c636b");
+    svg.line(ZERO, 0, ZERO, HEIGHT - 13, "stroke", GREY);
+    label(svg, "0", ZERO, HEIGHT - 2, "middle", GREY);
     List<Double> interval = claim.interval();
     if (interval != null && claim.difference() != null) {
       double left = place.applyAsDouble(interval.get(0));
       double right = place.applyAsDouble(interval.get(1));
-      svg.shape(
-          "line",
-          "class",
-          "interval",
-          "x1",
-          left,
-          "x2",
-          right,
-          "y1",
-          MIDDLE,
-          "y2",
-          MIDDLE,
-          "stroke",
-          OURS,
-          "stroke-width",
-          2);
-      svg.shape(
-          "circle",
-          "cx",
-          place.applyAsDouble(claim.difference()),
-          "cy",
-          MIDDLE,
-          "r",
-          4,
-          "fill",
-          OURS);
-      svg.text(
-          "text",
-          Sheet.number(interval.get(0), claim.decimals()),
-          "x",
-          left - 2,
-          "y",
-          MIDDLE + 15,
-          "text-anchor",
-          "end");
-      svg.text(
-          "text",
-          Sheet.number(interval.get(1), claim.decimals()),
-          "x",
-          right + 2,
-          "y",
-          MIDDLE + 15);
+      double centre = place.applyAsDouble(claim.difference());
+      svg.line(left, MIDDLE, right, MIDDLE, "class", "interval", "stroke", OURS, "stroke-width", 2);
+      svg.shape("circle", "cx", centre, "cy", MIDDLE, "r", 4, "fill", OURS);
+      int decimals = claim.decimals();
+      label(svg, Sheet.number(interval.get(0), decimals), left - 2, MIDDLE + 15, "end", OURS);
+      label(svg, Sheet.number(interval.get(1), decimals), right + 2, MIDDLE + 15, "start", OURS);
     }
-    target(claim)
-        .ifPresent(
-            target -> {
-              double x = place.applyAsDouble(target);
-              svg.shape(
-                  "line",
-                  "class",
-                  "effect",
-                  "x1",
-                  x,
-                  "x2",
-                  x,
-                  "y1",
-                  15,
-                  "y2",
-                  MIDDLE + 6,
-                  "stroke",
-                  THEIRS,
-                  "stroke-width",
-                  2);
-              svg.text(
-                  "text",
-                  (claim.effect() == null ? "margin " : "effect ") + Evidence.signed(target, claim),
-                  "x",
-                  x,
-                  "y",
-                  11,
-                  "text-anchor",
-                  "middle",
-                  "fill",
-                  THEIRS);
-            });
-    return svg.toFile(
-        "viewBox",
-        "0 0 " + Svg.number(WIDTH) + " " + Svg.number(HEIGHT),
-        "font-size",
-        11,
-        "role",
-        "img",
-        "aria-label",
-        String.join(" ", Evidence.lines(claim)));
+    Optional<Double> target = target(claim);
+    if (target.isPresent()) {
+      double x = place.applyAsDouble(target.get());
+      String name = claim.effect() == null ? "margin " : "effect ";
+      svg.line(x, 15, x, MIDDLE + 6, "class", "effect", "stroke", THEIRS, "stroke-width", 2);
+      label(svg, name + Evidence.signed(target.get(), claim), x, 11, "middle", THEIRS);
+    }
+    String box = "0 0 " + Svg.number(WIDTH) + " " + Svg.number(HEIGHT);
+    String spoken = String.join(" ", Evidence.lines(claim));
+    return svg.toFile("viewBox", box, "font-size", 11, "role", "img", "aria-label", spoken);
+  }
+
+  private static void label(
+      Svg svg, String text, double x, double y, String anchor, String colour) {
+    svg.text("text", text, "x", x, "y", y, "text-anchor", anchor, "fill", colour);
   }
 }

@@ -3,6 +3,7 @@ package org.espalier.evaluate.internal.inference;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.espalier.evaluate.PairedTest;
+import org.espalier.evaluate.internal.bootstrap.Resamples;
 import org.hipparchus.stat.descriptive.moment.Variance;
 import org.hipparchus.util.MathArrays;
 

@@ -9,6 +9,7 @@ import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.TextWriter;
 import org.espalier.corpus.Text;
+import org.espalier.evaluate.internal.bootstrap.Resamples;
 
 /** The output {@code comparison}: a header, and then a line of numbers. */
 public final class ComparisonFile {

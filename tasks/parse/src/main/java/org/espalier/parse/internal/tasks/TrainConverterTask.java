@@ -6,6 +6,7 @@ import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -48,8 +49,8 @@ public final class TrainConverterTask implements Task {
   }
 
   @Override
-  public int memory(Settings settings, long inputBytes) {
-    return 400;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(400, 0);
   }
 
   @Override

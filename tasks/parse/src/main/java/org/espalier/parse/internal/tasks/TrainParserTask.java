@@ -5,6 +5,7 @@ import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Settings;
 import org.espalier.api.Task;
@@ -28,13 +29,9 @@ public final class TrainParserTask implements Task {
   }
 
   @Override
-  public boolean parallel(Settings settings) {
-    return settings.get(ParserType.CHOICE).parallel();
-  }
-
-  @Override
-  public int memory(Settings settings, long inputBytes) {
-    return 700;
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    Needs needs = Needs.heap(700, 0);
+    return settings.get(ParserType.CHOICE).parallel() ? needs.parallel() : needs;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
@@ -82,13 +83,8 @@ public final class TrainRerankerTask implements Task {
   }
 
   @Override
-  public boolean parallel(Settings settings) {
-    return true;
-  }
-
-  @Override
-  public int memory(Settings settings, long inputBytes) {
-    return (int) (400 + (inputBytes >> 19));
+  public Needs needs(Settings settings, Needs.Sizes sizes) {
+    return Needs.heap(400, 2 * sizes.total()).parallel();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.espalier.evaluate.internal.inference;
+package org.espalier.evaluate.internal.bootstrap;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -39,7 +39,7 @@ public final class Resamples {
     return Math.max(1, (int) Math.ceil(alpha / leastP()) - 1);
   }
 
-  DoubleStream values() {
+  public DoubleStream values() {
     return Arrays.stream(sorted);
   }
 }
