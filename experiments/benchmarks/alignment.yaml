@@ -5,12 +5,13 @@ about: Word aligners, in both directions. Needs fast_align, and eflomal from PyP
 vars:
   fast-align: fast_align    # a program on the PATH, or an absolute path
   eflomal: eflomal-align
-  size: 1000000
+  size: 100000
+  heap: 400m
 
 axes:
   tool:
     Espalier:
-      command: "{espalier} align --source {1} --target {2} --out {out} --out-reverse {second} --threads 1"
+      command: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} align --source {1} --target {2} --out {out} --out-reverse {second} --threads 1"
     fast_align:
       command: [env, OMP_NUM_THREADS=1, sh, -ec, '"$$0" -i "$$1" -d -o -v > "$$2"; "$$0" -i "$$1" -d -o -v -r > "$$3"', $fast-align, "{3}", "{out}", "{second}"]
     eflomal:
@@ -37,5 +38,5 @@ steps:
 tables:
   alignment:
     rows: tool
-    columns: {AER: $aer.score, Precision: $aer.precision, Recall: $aer.recall, CPU s: $cost.cpu, MB: $cost.megabytes, Ratio: $cost.ratio}
+    columns: {AER: $aer.score, Precision: $aer.precision, Recall: $aer.recall, CPU s: $cost.cpu, Ratio: $cost.ratio, MB: $cost.megabytes, Memory ratio: $cost.memory-ratio}
     baseline: {tool: Espalier}

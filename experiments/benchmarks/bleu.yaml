@@ -4,11 +4,12 @@ about: BLEU of two systems, with a paired test of 1,000 bootstrap samples. Needs
 
 vars:
   sacrebleu: sacrebleu    # a program on the PATH, or an absolute path
+  heap: 200m
 
 axes:
   tool:
     Espalier:
-      command: "{espalier} evaluate --metric bleu --reference {1} --baseline {2} --system {3} --threads 1"
+      command: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} evaluate --metric bleu --reference {1} --baseline {2} --system {3} --threads 1"
       score: '$$1 == "score" {print $$2}'
     sacreBLEU:
       command: [env, OMP_NUM_THREADS=1, $sacrebleu, "{1}", -i, "{2}", "{3}", -tok, none, --paired-bs, --paired-bs-n, 1000, -w, 2, -f, json]
@@ -27,4 +28,4 @@ steps:
 tables:
   bleu:
     rows: [sentences, tool]
-    columns: {BLEU: $bleu.score, Seconds: $cost.wall, CPU s: $cost.cpu, MB: $cost.megabytes, Ratio: $cost.ratio}
+    columns: {BLEU: $bleu.score, Seconds: $cost.wall, CPU s: $cost.cpu, Ratio: $cost.ratio, MB: $cost.megabytes, Memory ratio: $cost.memory-ratio}

@@ -6,19 +6,20 @@ vars:
   treebank: corpus:gum
   size: 1000000
   cycles: 5
+  heap: 1g    # of both parsers
 
 axes:
   tool:
     Espalier:
       program: []
       text: $text.text
-      train: "{espalier} train-parser --type pcfg-la --cycles ${cycles} --treebank {1} --threads 1"
-      parse: "{espalier} parse --model {1} --text {2} --nbest ${nbest} --threads 1"
+      train: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} train-parser --type pcfg-la --cycles ${cycles} --treebank {1} --threads 1"
+      parse: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} parse --model {1} --text {2} --nbest ${nbest} --threads 1"
     BerkeleyParser:
       program: [berkeley.sh, $berkeley.jar]
       text: $escaped.out
-      train: "sh {2} train {3} {1} ${cycles} {out}"
-      parse: "sh {3} parse {4} {1} {2} ${nbest}"
+      train: "env JDK_JAVA_OPTIONS=-Xmx${heap} sh {2} train {3} {1} ${cycles} {out}"
+      parse: "env JDK_JAVA_OPTIONS=-Xmx${heap} sh {3} parse {4} {1} {2} ${nbest}"
   nbest: [1, 50]
 
 steps:
@@ -37,8 +38,8 @@ steps:
 tables:
   training:
     rows: tool
-    columns: {CPU s: $trained.cpu, MB: $trained.megabytes, Ratio: $trained.ratio}
+    columns: {CPU s: $trained.cpu, Ratio: $trained.ratio, MB: $trained.megabytes, Memory ratio: $trained.memory-ratio}
   parsing:
     rows: [nbest, tool]
-    columns: {F1: $f1.score, Oracle: $f1.oracle, Sentences/s: $parsing.rate, CPU s: $parsed.cpu, MB: $parsed.megabytes, Ratio: $parsed.ratio}
+    columns: {F1: $f1.score, Oracle: $f1.oracle, Sentences/s: $parsing.rate, CPU s: $parsed.cpu, Ratio: $parsed.ratio, MB: $parsed.megabytes, Memory ratio: $parsed.memory-ratio}
     baseline: {tool: Espalier}

@@ -7,18 +7,19 @@ vars:
   size: 1000000
   beam: 1       # with passes, a cheap setting, chosen on dev
   passes: 4
+  heap: 1g      # of both parsers in Java
 
 axes:
   tool:
     Espalier: &ours
-      train: "{espalier} train-parser --type arc-eager --tags both --folds 1 --tagger tnt --tag-choices 1 --beam ${beam} --passes ${passes} --treebank {1} --threads 1"
-      parse: "{espalier} parse --gold-tags --model {1} --text {2} --threads 1"
+      train: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} train-parser --type arc-eager --tags both --folds 1 --tagger tnt --tag-choices 1 --beam ${beam} --passes ${passes} --treebank {1} --threads 1"
+      parse: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} parse --gold-tags --model {1} --text {2} --threads 1"
       training-files: [$train.source]
       parsing-files: [$training.out, $blank.out]
-    Espalier by default: {<<: *ours, train: "{espalier} train-parser --type arc-eager --treebank {1} --threads 1"}
+    Espalier by default: {<<: *ours, train: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} train-parser --type arc-eager --treebank {1} --threads 1"}
     MaltParser:
-      train: sh {1} train {files} {2} {out}
-      parse: sh {1} parse {files} {2} {3} {out}
+      train: env JDK_JAVA_OPTIONS=-Xmx${heap} sh {1} train {files} {2} {out}
+      parse: env JDK_JAVA_OPTIONS=-Xmx${heap} sh {1} parse {files} {2} {3} {out}
       training-files: [malt.sh, $train.source, $malt.jar, $malt.liblinear, $malt.log4j]
       parsing-files: [malt.sh, $training.out, $blank.out, $malt.jar, $malt.liblinear, $malt.log4j]
     UDPipe:
@@ -46,8 +47,8 @@ steps:
 tables:
   training:
     rows: tool
-    columns: {LAS: $las.score, CPU s: $trained.cpu, MB: $trained.megabytes, Ratio: $trained.ratio}
+    columns: {LAS: $las.score, CPU s: $trained.cpu, Ratio: $trained.ratio, MB: $trained.megabytes, Memory ratio: $trained.memory-ratio}
     baseline: {tool: Espalier}
   parsing:
     rows: [copies, tool]
-    columns: {Sentences/s: $parsing.rate, CPU s: $parsed.cpu, MB: $parsed.megabytes, Ratio: $parsed.ratio}
+    columns: {Sentences/s: $parsing.rate, CPU s: $parsed.cpu, Ratio: $parsed.ratio, MB: $parsed.megabytes, Memory ratio: $parsed.memory-ratio}

@@ -105,7 +105,7 @@ steps:
 
   long: {task: sample, source: corpus:kyoto/train.en, target: corpus:kyoto/train.ja, size: 80000}
   thrice: {task: concatenate, source: [$pairs.source@size=10, $pairs.source@size=10, $pairs.source@size=10]}
-  threaded: {task: time, command: "{espalier} ${heavy.run} --threads ${threads}", files: $heavy.files}
+  threaded: {task: time, command: "env ESPALIER_JAVA_OPTS=-Xmx2g {espalier} ${heavy.run} --threads ${threads}", files: $heavy.files}
   gain: {task: compare-times, times: $threaded.metrics@threads=1, baseline: $threaded.metrics@threads=2}
   differing:
     task: command

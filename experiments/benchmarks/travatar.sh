@@ -1,5 +1,7 @@
 # Runs a built checkout of Travatar, whose model is a tar file of its working folder.
 #   train TRAVATAR TREES TARGET LINKS LM MODEL | tune TRAVATAR MODEL TREES REFERENCE TUNED | decode TRAVATAR MODEL TREES
+# With a system from travatar-rules.py:
+#   search TRAVATAR RULES CONFIGURATION LM TREES POP-LIMIT
 set -eu
 travatar=$2
 case $1 in
@@ -16,4 +18,6 @@ case $1 in
   decode)
     tar -xf "$3"
     "$travatar/src/bin/travatar" -config_file made/model/travatar.ini -threads 1 <"$4" ;;
+  search)
+    "$travatar/src/bin/travatar" -config_file "$4" -tm_file "$3" -lm_file "$5" -pop_limit "$7" -threads 1 <"$6" ;;
 esac

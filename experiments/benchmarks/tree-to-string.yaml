@@ -6,14 +6,15 @@ vars:
   travatar: /opt/travatar    # the absolute path of a built checkout
   size: 1000000
   test-size: 1000000
+  heap: 400m
 
 axes:
   tool:
     Espalier:
       lm: "{espalier} convert-lm --model {1} --format binary --out {out}"
-      train: "{espalier} extract-rules --source {2} --target {3} --links {4} --out {out} --threads 1"
-      tune: "{espalier} tune --decoder forest --table {2} --source {3} --reference {4} --lm {5} --threads 1"
-      decode: "{espalier} decode --decoder forest --weights {2} --source {3} --lm {4} --table {5} --threads 1"
+      train: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} extract-rules --source {2} --target {3} --links {4} --out {out} --threads 1"
+      tune: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} tune --decoder forest --table {2} --source {3} --reference {4} --lm {5} --threads 1"
+      decode: "env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} decode --decoder forest --weights {2} --source {3} --lm {4} --table {5} --threads 1"
     Travatar:
       lm: ["${travatar}/src/kenlm/lm/build_binary", "{1}", "{out}"]
       train: [sh, "{1}", train, $travatar, "{2}", "{3}", "{4}", "{5}", "{out}"]
@@ -44,8 +45,8 @@ steps:
 tables:
   training:
     rows: tool
-    columns: {Training CPU s: $training.cpu, Tuning CPU s: $tuning.cpu, MB: $trained.megabytes, Ratio: $trained.ratio}
+    columns: {Training CPU s: $training.cpu, Tuning CPU s: $tuning.cpu, Ratio: $trained.ratio, MB: $trained.megabytes, Memory ratio: $trained.memory-ratio}
   decoding:
     rows: tool
-    columns: {BLEU: $bleu.score, RIBES: $ribes.score, Sentences/s: $decoding.rate, CPU s: $decoded.cpu, MB: $decoded.megabytes, Ratio: $decoded.ratio}
+    columns: {BLEU: $bleu.score, RIBES: $ribes.score, Sentences/s: $decoding.rate, CPU s: $decoded.cpu, Ratio: $decoded.ratio, MB: $decoded.megabytes, Memory ratio: $decoded.memory-ratio}
     baseline: {tool: Espalier}

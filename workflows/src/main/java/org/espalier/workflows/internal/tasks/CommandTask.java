@@ -55,6 +55,7 @@ public final class CommandTask implements Task {
   private static final Score SCORE =
       Score.of("score", "The number in 'out', if that is all that it holds.").withDecimals(4);
 
+  static final List<Output> OUTPUTS = List.of(OUT, OUT_2, OUT_3);
   static final List<Field> FIELDS =
       List.of(COMMAND, FILES, STDIN, VERSION, OUT, OUT_2, OUT_3, SCORE);
 
@@ -86,7 +87,7 @@ public final class CommandTask implements Task {
     Path scratch = call.scratch();
     Path written = Files.createDirectory(scratch.resolve("outputs")).toAbsolutePath();
     Map<String, String> named = new HashMap<>();
-    for (Output output : List.of(OUT, OUT_2, OUT_3)) {
+    for (Output output : OUTPUTS) {
       named.put(output.name(), written.resolve(output.name()).toString());
     }
     List<InputFile> files = new ArrayList<>();
@@ -120,7 +121,7 @@ public final class CommandTask implements Task {
             throw new InputException("The command failed: " + e.getMessage(), "Try it by hand.");
           }
         });
-    for (Output output : List.of(OUT, OUT_2, OUT_3)) {
+    for (Output output : OUTPUTS) {
       collect(call, output, written.resolve(output.name()));
     }
     Path out = call.path(OUT);

@@ -1,27 +1,25 @@
 package org.espalier.workflows.internal.tasks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.espalier.workflows.internal.tasks.Footprint.PROC;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
+import org.espalier.api.Output;
 import org.espalier.api.Score;
 import org.espalier.api.Task;
 
@@ -34,21 +32,24 @@ public final class TimeTask implements Task {
   static final Score WALL = Score.of("wall", "Seconds that passed.").lowerIsBetter();
   static final Score MEGABYTES =
       Score.count("megabytes", "The peak resident memory of its largest process.").lowerIsBetter();
+  static final Score WRITTEN = Score.count("written", "Megabytes of its outputs.");
+  static final Score DISK =
+      Score.count("disk", "Peak megabytes of the files that it had open to write, or of its outputs.")
+          .lowerIsBetter();
   private static final Score RATE = Score.count("rate", "Units for each CPU second.");
 
-  private static final Path PROC = Path.of("/proc");
   private static final double TICKS_PER_SECOND = 100;
 
   /** Of cutime and cstime, among the fields of proc_pid_stat(5) after the command's name. */
   private static final int CHILDREN_FIELD = 13;
 
   private static final long POLL_MILLIS = 50;
-  private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+([0-9]+) kB");
+  private static final double MEGABYTE = 1 << 20;
 
   @Override
   public Declaration declaration() {
     List<Field> fields = new ArrayList<>(CommandTask.FIELDS);
-    fields.addAll(List.of(UNITS, CPU, WALL, MEGABYTES, RATE));
+    fields.addAll(List.of(UNITS, CPU, WALL, MEGABYTES, WRITTEN, DISK, RATE));
     return new Declaration(
         "time",
         1,
@@ -67,7 +68,15 @@ public final class TimeTask implements Task {
       throw new InputException("Programs can only be timed on Linux.", "Use the task 'command'.");
     }
     double[] cpu = {0};
-    new CommandTask().run(call, program -> cpu[0] = measure(program, call));
+    Footprint footprint = new Footprint();
+    new CommandTask().run(call, program -> cpu[0] = measure(program, footprint, call));
+    long written = 0;
+    for (Output output : CommandTask.OUTPUTS) {
+      written += Files.size(call.path(output));
+    }
+    call.set(MEGABYTES, footprint.memoryBytes() / MEGABYTE);
+    call.set(WRITTEN, written / MEGABYTE);
+    call.set(DISK, Math.max(written, footprint.diskBytes()) / MEGABYTE);
     if (call.find(UNITS).isPresent()) {
       try (BufferedReader lines =
           new BufferedReader(new InputStreamReader(call.get(UNITS).open(), UTF_8))) {
@@ -76,16 +85,15 @@ public final class TimeTask implements Task {
     }
   }
 
-  /** Reports the program's times and memory, and returns its CPU seconds. */
-  private static double measure(Runnable program, Call call) {
-    AtomicLong peak = new AtomicLong();
+  /** Reports the program's times, and returns its CPU seconds. */
+  private static double measure(Runnable program, Footprint footprint, Call call) {
     ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
     try {
       long ticks = childrensTicks();
       long start = System.nanoTime();
       Future<?> polling =
           watcher.scheduleWithFixedDelay(
-              () -> peak.accumulateAndGet(peakKilobytes(), Math::max),
+              footprint::look,
               0,
               POLL_MILLIS,
               TimeUnit.MILLISECONDS);
@@ -94,7 +102,6 @@ public final class TimeTask implements Task {
       double cpu = Math.max(1, childrensTicks() - ticks) / TICKS_PER_SECOND;
       call.set(CPU, cpu);
       call.set(WALL, (System.nanoTime() - start) / 1e9);
-      call.set(MEGABYTES, peak.get() / 1024.0);
       return cpu;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -108,23 +115,5 @@ public final class TimeTask implements Task {
     String stat = Files.readString(PROC.resolve("self/stat"));
     String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
     return Long.parseLong(fields[CHILDREN_FIELD]) + Long.parseLong(fields[CHILDREN_FIELD + 1]);
-  }
-
-  private static long peakKilobytes() {
-    return ProcessHandle.current().descendants().mapToLong(TimeTask::peakKilobytes).max().orElse(0);
-  }
-
-  private static long peakKilobytes(ProcessHandle process) {
-    try {
-      // Until a new process has started its program, it shows the memory of this one.
-      if (Files.mismatch(PROC.resolve(process.pid() + "/cmdline"), PROC.resolve("self/cmdline"))
-          < 0) {
-        return 0;
-      }
-      Matcher found = PEAK.matcher(Files.readString(PROC.resolve(process.pid() + "/status")));
-      return found.find() ? Long.parseLong(found.group(1)) : 0;
-    } catch (IOException ended) {
-      return 0;
-    }
   }
 }

@@ -90,6 +90,24 @@ class CommandTaskTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void diskCountsATemporaryFileWithoutANameButNoInput() throws IOException {
+    shell().file("input", "x".repeat(4 << 20));
+    shell().file("spill.sh", """
+        exec 3>spilled 4<"$1"
+        rm spilled
+        head -c 3145728 /dev/zero >&3
+        sleep 1
+        exec 3>&-
+        head -c 1048576 /dev/zero
+        """);
+    shell().run("steps: {a: {task: time, command: 'sh {1} {2}', files: [spill.sh, input]}}");
+    assertThat(shell().store().measurements(shell().steps().get("a").key()).scores())
+        .containsEntry("disk", 3.0)
+        .containsEntry("written", 1.0);
+  }
+
+  @Test
   void timesAreSummedAndThePeakIsTheLargest() throws IOException {
     shell().file("a", timed(6, 3, 100));
     shell().file("b", timed(4, 1, 300));
