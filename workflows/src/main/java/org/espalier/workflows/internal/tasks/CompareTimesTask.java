@@ -26,7 +26,8 @@ public final class CompareTimesTask implements Task {
   private static final Score RATIO = ratio("ratio", "CPU time over the baseline's.");
   private static final Score WALL_RATIO = ratio("wall-ratio", "Likewise, of the time that passed.");
   private static final Score MEMORY_RATIO = ratio("memory-ratio", "Likewise, of peak memory.");
-  private static final Score DISK_RATIO = ratio("disk-ratio", "Likewise, of peak disk; 0 if the baseline wrote nothing.");
+  private static final Score DISK_RATIO =
+      ratio("disk-ratio", "Likewise, of peak disk; 0 if the baseline wrote nothing.");
 
   private record Cost(double cpu, double wall, double megabytes, double written, double disk) {}
 
@@ -36,7 +37,18 @@ public final class CompareTimesTask implements Task {
         "compare-times",
         1,
         "Adds up steps of the task 'time', and divides them by others.",
-        List.of(TIMES, BASELINE, CPU, WALL, MEGABYTES, WRITTEN, DISK, RATIO, WALL_RATIO, MEMORY_RATIO, DISK_RATIO));
+        List.of(
+            TIMES,
+            BASELINE,
+            CPU,
+            WALL,
+            MEGABYTES,
+            WRITTEN,
+            DISK,
+            RATIO,
+            WALL_RATIO,
+            MEMORY_RATIO,
+            DISK_RATIO));
   }
 
   @Override
@@ -68,8 +80,8 @@ public final class CompareTimesTask implements Task {
               sum.cpu() + step.cpu(),
               sum.wall() + step.wall(),
               Math.max(sum.megabytes(), step.megabytes()),
-sum.written() + step.written(),
-Math.max(sum.disk(), step.disk()));
+              sum.written() + step.written(),
+              Math.max(sum.disk(), step.disk()));
     }
     return sum;
   }
@@ -83,8 +95,8 @@ Math.max(sum.disk(), step.disk()));
               scores.path(CPU.name()).asDouble(),
               scores.path(WALL.name()).asDouble(),
               scores.path(MEGABYTES.name()).asDouble(),
-scores.path(WRITTEN.name()).asDouble(),
-scores.path(DISK.name()).asDouble());
+              scores.path(WRITTEN.name()).asDouble(),
+              scores.path(DISK.name()).asDouble());
     } catch (JsonProcessingException e) {
       cost = new Cost(0, 0, 0, 0, 0);
     }

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 final class Footprint {
   static final Path PROC = Path.of("/proc");
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+([0-9]+) kB");
+  private static final long SHORTEST_PAUSE_MILLIS = 50;
+  private static final long PAUSES_PER_RUN = 200;
 
   private long memoryBytes;
   private long diskBytes;
@@ -32,7 +34,21 @@ final class Footprint {
     return diskBytes;
   }
 
-  synchronized void look() {
+  /** Looks until the thread is interrupted. Looking has a cost, so the pauses grow. */
+  void watch() {
+    try {
+      for (long waited = 0; ; ) {
+        look();
+        long pause = Math.max(SHORTEST_PAUSE_MILLIS, waited / PAUSES_PER_RUN);
+        Thread.sleep(pause);
+        waited += pause;
+      }
+    } catch (InterruptedException finished) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized void look() {
     Map<Object, Long> sizes = new HashMap<>();
     for (ProcessHandle process : ProcessHandle.current().descendants().toList()) {
       try {

@@ -10,10 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Field;
@@ -34,7 +32,8 @@ public final class TimeTask implements Task {
       Score.count("megabytes", "The peak resident memory of its largest process.").lowerIsBetter();
   static final Score WRITTEN = Score.count("written", "Megabytes of its outputs.");
   static final Score DISK =
-      Score.count("disk", "Peak megabytes of the files that it had open to write, or of its outputs.")
+      Score.count(
+              "disk", "Peak megabytes of the files that it had open to write, or of its outputs.")
           .lowerIsBetter();
   private static final Score RATE = Score.count("rate", "Units for each CPU second.");
 
@@ -43,7 +42,6 @@ public final class TimeTask implements Task {
   /** Of cutime and cstime, among the fields of proc_pid_stat(5) after the command's name. */
   private static final int CHILDREN_FIELD = 13;
 
-  private static final long POLL_MILLIS = 50;
   private static final double MEGABYTE = 1 << 20;
 
   @Override
@@ -87,18 +85,12 @@ public final class TimeTask implements Task {
 
   /** Reports the program's times, and returns its CPU seconds. */
   private static double measure(Runnable program, Footprint footprint, Call call) {
-    ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+    ExecutorService watcher = Executors.newSingleThreadExecutor();
     try {
       long ticks = childrensTicks();
       long start = System.nanoTime();
-      Future<?> polling =
-          watcher.scheduleWithFixedDelay(
-              footprint::look,
-              0,
-              POLL_MILLIS,
-              TimeUnit.MILLISECONDS);
+      watcher.execute(footprint::watch);
       program.run();
-      polling.cancel(false);
       double cpu = Math.max(1, childrensTicks() - ticks) / TICKS_PER_SECOND;
       call.set(CPU, cpu);
       call.set(WALL, (System.nanoTime() - start) / 1e9);

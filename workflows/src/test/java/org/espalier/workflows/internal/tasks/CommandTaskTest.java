@@ -93,7 +93,10 @@ class CommandTaskTest {
   @EnabledOnOs(OS.LINUX)
   void diskCountsATemporaryFileWithoutANameButNoInput() throws IOException {
     shell().file("input", "x".repeat(4 << 20));
-    shell().file("spill.sh", """
+    shell()
+        .file(
+            "spill.sh",
+            """
         exec 3>spilled 4<"$1"
         rm spilled
         head -c 3145728 /dev/zero >&3
