@@ -1,8 +1,9 @@
 version: 1
 about: The bracket scores of a parser before and after its reranker, from one set of 50-best lists.
 needs: [model, reranker, gold]
+vars: {vary-tags: null}
 steps:
-  parsed: {task: parse, model: $model, text: $gold, nbest: 50}
+  parsed: {task: parse, model: $model, text: $gold, nbest: 50, vary-tags: $vary-tags}
   chosen: {task: select, judge: reranker, reranker: $reranker, candidates: $parsed.trees}
   first: &evalb {task: evaluate, metric: evalb, system: $parsed.trees, reference: $gold}
   second: {<<: *evalb, system: $chosen.trees}

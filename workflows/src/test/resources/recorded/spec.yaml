@@ -24,12 +24,14 @@ steps:
   concatenate: {task: concatenate, source: [toy.ja, $filter.target]}
 
   align: {task: align, source: $words.text, target: toy.ja}
+  independent: {task: align, source: $words.text, target: toy.ja, independent: true}
   symmetrize: {task: symmetrize, method: $method, forward: $align.forward, reverse: $align.reverse}
   idsg: {task: symmetrize, method: idsg, forward: $align.forward, reverse: $align.reverse, trees: toy.ptb, tree-side: source}
   orders: {task: reference-orders, source: $words.text, links: toy.links}
   reorder: {task: reorder, rules: ud-sov, trees: toy.conllu}
 
   prepare: {task: prepare-treebank, treebank: toy.ptb, binarize: left}
+  random: {task: random-trees, trees: $parser.treebank}
   converter: {task: train-converter, trees: toy.ptb, dependencies: toy.conllu}
   train: {task: train-parser, type: $parser.type, treebank: $parser.treebank, tagger: $parser.tagger, cycles: $parser.cycles}
   parse: {task: parse, model: $train.model, text: $lowercase.text, nbest: 4}

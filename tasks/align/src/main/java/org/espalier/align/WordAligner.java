@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.espalier.api.Cursor;
 import org.espalier.api.Monitor;
 import org.espalier.api.Workers;
@@ -95,44 +97,83 @@ public final class WordAligner {
 
   /** Trains on all pairs, and hands the links of the first so many to the sink, in order. */
   public void align(int pairs, Workers workers, Monitor monitor, Consumer<Directions> sink) {
-    int passes = options.ibm1Passes() + options.hmmPasses();
-    source.sentences.finish();
-    target.sentences.finish();
-    Counts.Model model = Counts.even(source, target, workers);
-    monitor.begin("align", (long) passes * size() + pairs);
-    for (int pass = 0; pass < passes; pass++) {
-      boolean hmm = pass >= options.ibm1Passes();
-      Counts counts = new Counts(source, target);
-      new Pass(model, workers, monitor)
-          .run(
-              size(),
-              (agreement, pair) ->
-                  agreement.count(source.sentences.get(pair), target.sentences.get(pair), hmm),
-              counts::add);
-      // The old model must be free before the new one is built.
-      model = null;
-      model = counts.estimate(workers);
-    }
-    new Pass(model, workers, monitor)
-        .run(
-            pairs,
-            (agreement, pair) ->
-                agreement.link(source.sentences.get(pair), target.sentences.get(pair)),
-            sink);
+    Run run = begin(1, pairs, workers, monitor);
+    Counts.Model model = train(run, current -> new Agreement(current)::count);
+    run.pass(pairs, () -> onPair(new Agreement(model)::link), sink);
   }
 
-  /** Applies a model on all threads. Results arrive in order, so sums always round alike. */
-  private record Pass(Counts.Model model, Workers workers, Monitor monitor) {
-    <T> void run(int pairs, BiFunction<Agreement, Integer, T> job, Consumer<T> sink) {
+  /**
+   * Like {@link #align}, but each direction is trained and links alone, as in two runs of GIZA++.
+   * The directions then differ far more, and have more errors.
+   */
+  public void alignIndependently(
+      int pairs, Workers workers, Monitor monitor, Consumer<Directions> sink) {
+    Run run = begin(2, pairs, workers, monitor);
+    Counts.Model forward = train(run, current -> new OneWay(current, true)::count);
+    Counts.Model reverse = train(run, current -> new OneWay(current, false)::count);
+    run.pass(
+        pairs,
+        () -> {
+          OneWay one = new OneWay(forward, true);
+          OneWay other = new OneWay(reverse, false);
+          return onPair((from, to) -> new Directions(one.link(from, to), other.link(from, to)));
+        },
+        sink);
+  }
+
+  private Run begin(int models, int pairs, Workers workers, Monitor monitor) {
+    source.sentences.finish();
+    target.sentences.finish();
+    monitor.begin("align", (long) models * passes() * size() + pairs);
+    return new Run(workers, monitor);
+  }
+
+  private int passes() {
+    return options.ibm1Passes() + options.hmmPasses();
+  }
+
+  /** One thread's way from a sentence pair to its expected counts. */
+  private interface Counter {
+    Counts.OfPair count(int[] source, int[] target, boolean hmm);
+  }
+
+  private Counts.Model train(Run run, Function<Counts.Model, Counter> counters) {
+    Counts.Model model = Counts.even(source, target, run.workers);
+    for (int pass = 0; pass < passes(); pass++) {
+      Counts counts = count(run, model, counters, pass >= options.ibm1Passes());
+      // The old model must be free before the new one is built.
+      model = null;
+      model = counts.estimate(run.workers);
+    }
+    return model;
+  }
+
+  private Counts count(
+      Run run, Counts.Model model, Function<Counts.Model, Counter> counters, boolean hmm) {
+    Counts counts = new Counts(source, target);
+    run.pass(
+        size(),
+        () -> {
+          Counter counter = counters.apply(model);
+          return onPair((from, to) -> counter.count(from, to, hmm));
+        },
+        counts::add);
+    return counts;
+  }
+
+  private <T> Function<Integer, T> onPair(BiFunction<int[], int[], T> job) {
+    return pair -> job.apply(source.sentences.get(pair), target.sentences.get(pair));
+  }
+
+  private record Run(Workers workers, Monitor monitor) {
+    /** Works on all threads. Results arrive in order, so sums always round alike. */
+    <T> void pass(int pairs, Supplier<Function<Integer, T>> jobs, Consumer<T> sink) {
       int[] next = {0};
       try (Cursor<Integer> indices =
           Cursor.of(() -> Optional.of(next[0]++).filter(pair -> pair < pairs), () -> 0, () -> {})) {
         workers.<Integer, T>inOrder(
             indices,
-            () -> {
-              Agreement agreement = new Agreement(model);
-              return pair -> job.apply(agreement, pair);
-            },
+            jobs,
             result -> {
               sink.accept(result);
               monitor.advance(1);

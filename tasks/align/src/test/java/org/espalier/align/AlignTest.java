@@ -70,6 +70,41 @@ class AlignTest {
   }
 
   @Test
+  void independentDirectionsEachLinkAllTheWordsThatTheyEmit() {
+    // Each source word has a translation of two words, and each of those only that source word.
+    Path doubled = bench.file("doubled", Bench.text(source).replaceAll("s(\\d+)", "a$1 b$1"));
+    Invocation.Result result =
+        bench.run("align", "source", source, "target", doubled, "independent", true);
+    assertThat(forward(result)).isEqualTo("0-0 0-1 1-2 1-3 2-4 2-5 3-6 3-7 4-8 4-9\n".repeat(300));
+    assertThat(Bench.text(result.output("reverse")).lines())
+        .allMatch(line -> line.matches("0-[01] 1-[23] 2-[45] 3-[67] 4-[89]"));
+  }
+
+  @Test
+  void independentDirectionsDisagreeMoreOnRealText() {
+    assertThat(agreement(true)).isBetween(0.1, agreement(false) - 0.2);
+  }
+
+  /** The share of the union's links that both directions have. */
+  private double agreement(boolean independent) {
+    Invocation.Result result =
+        bench.run(
+            Bench.invocation("align", "independent", independent)
+                .input("source", Shared.corpus("atis/dev.en.gz"))
+                .input("target", Shared.corpus("atis/dev.tr.gz")));
+    List<Alignment> forward = read(result.output("forward"));
+    List<Alignment> reverse = read(result.output("reverse"));
+    double both = 0;
+    double either = 0;
+    for (int pair = 0; pair < forward.size(); pair++) {
+      Directions links = new Directions(forward.get(pair), reverse.get(pair));
+      both += links.intersection().size();
+      either += links.union().size();
+    }
+    return both / either;
+  }
+
+  @Test
   void tellsRepeatedWordsApartByTheOrderThatItLearnt() {
     assertThat(forward(align("s11 s12 s11 s12 s13\n", "t13 t12 t11 t12 t11 ne\n")))
         .isEqualTo(REVERSED);

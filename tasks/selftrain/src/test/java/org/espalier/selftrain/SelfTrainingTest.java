@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.api.Invocation;
 import org.espalier.corpus.Format;
 import org.espalier.testkit.Bench;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,5 +111,27 @@ class SelfTrainingTest {
             () -> bench.run("retrain", "model", model, "treebank", treebank, "treebank-weight", 0))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("weight 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pcfg, false, JJ", "pcfg, true, NN", "charniak, false, JJ", "charniak, true, NN"})
+  void addedTreesTeachTheirOwnWordsButUnknownOnesOnlyIfAllowed(
+      String type, boolean fromTreebank, String guess) {
+    Path treebank = bench.file("treebank", words("NN", "ase", 8) + words("JJ", "ful", 8));
+    Path model = bench.run("train-parser", "type", type, "treebank", treebank).output("model");
+    Invocation retrain =
+        Bench.invocation("retrain", "model", model, "treebank", treebank)
+            .input("added", bench.file("added", words("JJ", "tase", 26) + words("JJ", "ttase", 26)))
+            .set("unknown-from-treebank", String.valueOf(fromTreebank));
+    text = bench.file("text", "atase\nzzztase\n");
+    assertThat(Bench.text(parse(bench.run(retrain).output("model"), 1)))
+        .contains("(JJ atase)", "(" + guess + " zzztase)");
+  }
+
+  /** Trees of one word each, with a tag and an ending in common. */
+  private static String words(String tag, String ending, int count) {
+    return IntStream.range('a', 'a' + count)
+        .mapToObj(letter -> "(ROOT (NP (%s %c%s)))\n".formatted(tag, letter, ending))
+        .collect(Collectors.joining());
   }
 }

@@ -3,7 +3,9 @@ package org.espalier.align.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.espalier.align.Directions;
 import org.espalier.align.WordAligner;
 import org.espalier.api.Call;
 import org.espalier.api.Cursor;
@@ -56,6 +58,10 @@ public final class AlignTask implements Task {
               1,
               WordAligner.LONGEST)
           .orElse(DEFAULTS.maxLength());
+  private static final Parameter<Boolean> INDEPENDENT =
+      Parameter.flag(
+          "independent",
+          "Train each direction alone, as GIZA++ does. The links are worse, but leave symmetrize more to choose.");
   private static final Output FORWARD =
       Output.of("forward", "Source-target links, at most one for each target word.");
   private static final Output REVERSE =
@@ -91,6 +97,7 @@ public final class AlignTask implements Task {
         IBM1_PASSES,
         HMM_PASSES,
         MAX_LENGTH,
+        INDEPENDENT,
         FORWARD,
         REVERSE,
         PAIRS,
@@ -101,7 +108,9 @@ public final class AlignTask implements Task {
   /** The model grows more slowly than the text, about as its square root. */
   @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
-    return Needs.heap(128 + (int) (50 * Math.sqrt((double) (sizes.total() >> 20))), 0).parallel();
+    int models = settings.get(INDEPENDENT) ? 2 : 1;
+    return Needs.heap(128 + (int) (models * 50 * Math.sqrt((double) (sizes.total() >> 20))), 0)
+        .parallel();
   }
 
   @Override
@@ -135,14 +144,16 @@ public final class AlignTask implements Task {
     call.add(PAIRS, aligner.size());
     try (TextWriter forward = call.writer(FORWARD);
         TextWriter reverse = call.writer(REVERSE)) {
-      aligner.align(
-          written,
-          call.workers(),
-          call.monitor(),
+      Consumer<Directions> sink =
           links -> {
             forward.line(Pharaoh.format(links.forward()));
             reverse.line(Pharaoh.format(links.reverse()));
-          });
+          };
+      if (call.get(INDEPENDENT)) {
+        aligner.alignIndependently(written, call.workers(), call.monitor(), sink);
+      } else {
+        aligner.align(written, call.workers(), call.monitor(), sink);
+      }
     }
   }
 

@@ -86,7 +86,8 @@ record LexicalParser(Settings settings, PcfgParser coarse, Labels labels, Probab
           }
           return tree;
         };
-    return new WeightedTrees(treebank.trees().map(count), treebank.weight());
+    return new WeightedTrees(
+        treebank.trees().map(count), treebank.weight(), treebank.forUnknownWords());
   }
 
   /** The counts are merged afresh, whatever the start and the passes. */

@@ -64,7 +64,8 @@ final class TagModel {
   }
 
   /** Each use is one example, however frequent, and is not told its own tag among those so far. */
-  static TagModel train(int[] tags, Numbering<Use> uses, float[] counts, Random random) {
+  static TagModel train(int[] tags, Numbering<Use> uses, Random random) {
+    float[] counts = new float[uses.size()];
     TagModel counted = new TagModel(tags, uses, counts, new Vocabulary(), new float[0]);
     Vocabulary all = new Vocabulary();
     IntArrayList frequencies = new IntArrayList();
@@ -91,6 +92,11 @@ final class TagModel {
       }
     }
     return model;
+  }
+
+  /** The same guesses, to smooth the counts of these uses. */
+  TagModel counting(Numbering<Use> seen, float[] seenCounts) {
+    return new TagModel(tags, seen, seenCounts, features, weights);
   }
 
   private void learn(int[] example, int tag, float rate) {

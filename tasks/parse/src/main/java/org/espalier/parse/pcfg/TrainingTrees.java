@@ -22,6 +22,7 @@ final class TrainingTrees {
   private final Backbone backbone = new Backbone();
   private final WordIndex words = new WordIndex();
   private final Numbering<TagModel.Use> uses = new Numbering<>();
+  private final Numbering<TagModel.Use> exampleUses = new Numbering<>();
   private final DoubleArrayList useCounts = new DoubleArrayList();
   private final Numbering<IntArrayList> trees = new Numbering<>();
   private final DoubleArrayList weights = new DoubleArrayList();
@@ -45,7 +46,7 @@ final class TrainingTrees {
                       "Expected bracketed trees, but found dependency trees.",
                       "Give a phrase-structure treebank, or choose a dependency parser.");
                 }
-                leftOut[0] += treebank.weight() > 0 && !add(phrases, treebank.weight()) ? 1 : 0;
+                leftOut[0] += treebank.weight() > 0 && !add(phrases, treebank) ? 1 : 0;
               });
       if (leftOut[0] > 0) {
         monitor.warn(
@@ -59,14 +60,15 @@ final class TrainingTrees {
     }
   }
 
-  private boolean add(PhraseTree raw, double weight) {
+  private boolean add(PhraseTree raw, WeightedTrees treebank) {
+    double weight = treebank.weight();
     PhraseTree tree = Treebanks.withoutEmptyElements(raw);
     int length = tree.preterminals().size();
     if (raw.fallback() || length == 0 || length > PcfgParser.LONGEST_SENTENCE) {
       return false;
     }
     IntArrayList codes = new IntArrayList();
-    encode(preparation.apply(tree), weight, codes);
+    encode(preparation.apply(tree), treebank, codes);
     codes.trim();
     nodes += trees.find(codes) == Numbering.UNKNOWN ? codes.size() : 0;
     wordCount += weight * length;
@@ -82,11 +84,15 @@ final class TrainingTrees {
   }
 
   /** Appends a node after its descendants, and returns its symbol. */
-  private int encode(PhraseTree node, double weight, IntArrayList codes) {
+  private int encode(PhraseTree node, WeightedTrees treebank, IntArrayList codes) {
     int symbol = backbone.symbols().add(new Backbone.Symbol(node.label(), node.isPreterminal()));
     if (node.isPreterminal()) {
       String form = Spelling.form(node.word());
-      tally(useCounts, uses.add(new TagModel.Use(form, symbol, codes.isEmpty())), weight);
+      TagModel.Use use = new TagModel.Use(form, symbol, codes.isEmpty());
+      tally(useCounts, uses.add(use), treebank.weight());
+      if (treebank.forUnknownWords()) {
+        exampleUses.add(use);
+      }
       codes.add(~words.add(symbol, Text.lowerCase(form)));
       return symbol;
     }
@@ -96,9 +102,11 @@ final class TrainingTrees {
       between.add(child.label());
       child = child.children().get(0);
     }
-    int left = encode(child, weight, codes);
+    int left = encode(child, treebank, codes);
     int right =
-        node.children().size() == 1 ? Backbone.NONE : encode(node.children().get(1), weight, codes);
+        node.children().size() == 1
+            ? Backbone.NONE
+            : encode(node.children().get(1), treebank, codes);
     codes.add(backbone.rules().add(new Backbone.Rule(symbol, left, right, between)));
     return symbol;
   }
@@ -144,7 +152,8 @@ final class TrainingTrees {
   TagModel tagModel(int seed) {
     FloatArrayList counts = new FloatArrayList();
     useCounts.doubleStream().forEach(count -> counts.add((float) count));
-    return TagModel.train(backbone.tags(), uses, counts.toFloatArray(), new Random(seed));
+    return TagModel.train(backbone.tags(), exampleUses, new Random(seed))
+        .counting(uses, counts.toFloatArray());
   }
 
   Backbone backbone() {

@@ -51,6 +51,10 @@ public final class RetrainTask implements Task {
               1,
               1000)
           .optional();
+  private static final Parameter<Boolean> UNKNOWN_FROM_TREEBANK =
+      Parameter.flag(
+          "unknown-from-treebank",
+          "A phrase-structure parser learns to tag unknown words from the treebank alone, and not from its own guesses in the added trees.");
   private static final Output RETRAINED = Output.model("model", "The retrained parser.");
 
   @Override
@@ -66,6 +70,7 @@ public final class RetrainTask implements Task {
         TREEBANK_WEIGHT,
         START,
         PASSES,
+        UNKNOWN_FROM_TREEBANK,
         Parameter.SEED,
         RETRAINED);
   }
@@ -77,8 +82,16 @@ public final class RetrainTask implements Task {
 
   @Override
   public void run(Call call) throws IOException {
+    boolean fromTreebank = call.get(UNKNOWN_FROM_TREEBANK);
+    if (fromTreebank && call.get(TREEBANK_WEIGHT) == 0) {
+      throw new InputException(
+          "Unknown words cannot be learnt from a treebank with the weight 0.",
+          "Raise treebank-weight, or leave out unknown-from-treebank.");
+    }
     List<WeightedTrees> treebanks =
-        Stream.concat(weighted(call, TREEBANK, TREEBANK_WEIGHT), weighted(call, ADDED, WEIGHT))
+        Stream.concat(
+                weighted(call, TREEBANK, TREEBANK_WEIGHT, true),
+                weighted(call, ADDED, WEIGHT, !fromTreebank))
             .toList();
     if (treebanks.isEmpty()) {
       throw new InputException(
@@ -92,9 +105,10 @@ public final class RetrainTask implements Task {
         parser.retrain(treebanks, how, call.workers(), call.monitor()), call.path(RETRAINED));
   }
 
-  private static Stream<WeightedTrees> weighted(Call call, Input files, Parameter<Double> weight) {
+  private static Stream<WeightedTrees> weighted(
+      Call call, Input files, Parameter<Double> weight, boolean forUnknownWords) {
     return call.all(files).stream()
-        .map(file -> new WeightedTrees(Trees.read(file), call.get(weight)))
+        .map(file -> new WeightedTrees(Trees.read(file), call.get(weight), forUnknownWords))
         .filter(trees -> trees.weight() > 0);
   }
 }

@@ -24,9 +24,14 @@ public final class PhraseDecoder implements Decoder<ZonedSentence> {
    * @param beam hypotheses kept for each number of translated words
    * @param distortion the longest jump between phrases, or -1 for any
    * @param translations how many of each source phrase to try
+   * @param futureDistortion whether hypotheses are ranked with the jumps that they must still make
    */
-  public record Breadth(int beam, int distortion, int translations) {
+  public record Breadth(int beam, int distortion, int translations, boolean futureDistortion) {
     public static final Breadth DEFAULT = new Breadth(50, 12, 20);
+
+    public Breadth(int beam, int distortion, int translations) {
+      this(beam, distortion, translations, true);
+    }
   }
 
   private final PhraseTable table;
@@ -64,11 +69,13 @@ public final class PhraseDecoder implements Decoder<ZonedSentence> {
             sentence.words(), scorer, Math.max(1, table.longest()), table.hasOrientations());
     Beam beam = new Beam(breadth.beam(), nbest > 1);
     int limit = distortion < 0 ? Integer.MAX_VALUE : distortion;
-    Hypothesis[] complete = new StackSearch(sentence, options, scorer, beam, limit).run();
+    Hypothesis[] complete =
+        new StackSearch(sentence, options, scorer, beam, limit, breadth.futureDistortion()).run();
     // Zones under a distortion limit can leave only dead ends. The source's order is always open.
     boolean fallback = complete.length == 0;
     if (fallback) {
-      complete = new StackSearch(sentence, options, scorer, beam, 0).run();
+      complete =
+          new StackSearch(sentence, options, scorer, beam, 0, breadth.futureDistortion()).run();
     }
     List<Translation> translations = new ArrayList<>();
     for (List<Option> path : Lattice.paths(complete, nbest)) {

@@ -20,6 +20,7 @@ final class StackSearch {
   private final Constraints constraints;
   private final Beam beam;
   private final int limit;
+  private final double futureJumpWeight;
   private final double slack;
 
   /** The hash of the positions before each. */
@@ -27,12 +28,19 @@ final class StackSearch {
 
   private final Long2ObjectOpenHashMap<Coverage> coverages = new Long2ObjectOpenHashMap<>();
 
-  StackSearch(ZonedSentence sentence, Options options, PhraseScorer scorer, Beam beam, int limit) {
+  StackSearch(
+      ZonedSentence sentence,
+      Options options,
+      PhraseScorer scorer,
+      Beam beam,
+      int limit,
+      boolean futureDistortion) {
     this.options = options;
     this.scorer = scorer;
     this.constraints = new Constraints(sentence, options, limit);
     this.beam = beam;
     this.limit = limit;
+    futureJumpWeight = futureDistortion ? Math.max(0, scorer.distortionWeight) : 0;
     slack = CONTEXT_GAIN * Math.abs(scorer.languageWeight);
     prefixHashes = new long[options.length() + 1];
     for (int at = 1; at < prefixHashes.length; at++) {
@@ -100,7 +108,7 @@ final class StackSearch {
               + options.future(gaps[gap], start)
               + options.future(end, gaps[gap + 1]);
       int jumps = coverage.jumpsAfter(start, end, remaining);
-      rest = future - Math.max(0, scorer.distortionWeight) * jumps;
+      rest = future - futureJumpWeight * jumps;
     }
     Coverage next = null;
     List<Hypothesis> hypotheses = coverage.hypotheses;

@@ -105,6 +105,29 @@ class PhraseDecoderTest {
   }
 
   @Test
+  void withoutFutureDistortionOnlyAPrunedSearchDoesWorse() throws IOException {
+    Models models = models(4);
+    assertThat(totalScore(models, ALL, false))
+        .isCloseTo(totalScore(models, ALL, true), within(1e-6));
+    assertThat(totalScore(models, 1, false)).isLessThan(totalScore(models, 1, true));
+  }
+
+  private double totalScore(Models models, int beam, boolean futureDistortion) {
+    PhraseDecoder decoder =
+        new PhraseDecoder(
+            models.table(), models.language(), new Breadth(beam, -1, ALL, futureDistortion));
+    Weights weights = Weights.defaults(decoder.features());
+    Random random = new Random(1);
+    double total = 0;
+    for (int sentence = 0; sentence < 40; sentence++) {
+      total +=
+          weights.dot(
+              decoder.session(weights, 1).apply(sentence(random, 6, false)).get(0).features());
+    }
+    return total;
+  }
+
+  @Test
   void aNarrowBeamGivesASortedListThatStartsWithItsBest() throws IOException {
     Models models = models(2);
     Random random = new Random(1);

@@ -219,22 +219,22 @@ class StringToTreeTest {
   void otherPairsRulesMendATreeAndNullsKeepToTheirLimits() {
     Bench bench = new Bench(folder);
     String good = "(ROOT (S (N dogs) (V bark)))\n";
-    Invocation.Result result =
-        bench.run(
-            Bench.invocation("force-align")
-                .input(
-                    "source",
-                    bench.file("source", "inu hoeru\n".repeat(3) + "inu wa hoeru\ninu hoeru\n\n"))
-                .input(
+    Invocation leavingOut =
+        Bench.invocation("force-align")
+            .input(
+                "source",
+                bench.file("source", "inu hoeru\n".repeat(3) + "inu wa hoeru\ninu hoeru\n\n"))
+            .input(
+                "target",
+                bench.file(
                     "target",
-                    bench.file(
-                        "target",
-                        good.repeat(2)
-                            + "(ROOT (NP (N dogs) (N bark)))\n"
-                            + "(ROOT (S (N dogs) (M do) (V bark)))\n"
-                            + "(ROOT (S (N dogs) (X a) (X b) (X c) (X d) (X e) (V bark)))\n(ROOT)\n"))
-                .input("links", bench.file("links", "0-0 1-1\n".repeat(3) + "0-0 2-2\n0-0 1-6\n\n"))
-                .set("leave-one-out", "true"));
+                    good.repeat(2)
+                        + "(ROOT (NP (N dogs) (N bark)))\n"
+                        + "(ROOT (S (N dogs) (M do) (V bark)))\n"
+                        + "(ROOT (S (N dogs) (X a) (X b) (X c) (X d) (X e) (V bark)))\n(ROOT)\n"))
+            .input("links", bench.file("links", "0-0 1-1\n".repeat(3) + "0-0 2-2\n0-0 1-6\n\n"))
+            .set("leave-one-out", "true");
+    Invocation.Result result = bench.run(leavingOut);
     assertThat(Bench.text(result.output("trees")))
         .startsWith(
             good.repeat(3) + "(ROOT (S (N dogs) (M do) (V bark)))\n(ROOT (FALLBACK (N dogs)")
@@ -244,5 +244,10 @@ class StringToTreeTest {
     assertThat(result.measurements().score("aligned")).isCloseTo(400 / 6.0, within(1e-6));
     assertThat(result.measurements().score("changed")).isEqualTo(25);
     assertThat(result.measurements().score("nulls")).isEqualTo(25);
+
+    Invocation.Result strict = bench.run(leavingOut.set("without-nulls", "true"));
+    assertThat(Bench.text(strict.output("trees")))
+        .startsWith(good.repeat(3) + "(ROOT (FALLBACK (N dogs) (M do)");
+    assertThat(strict.measurements().score("aligned")).isEqualTo(50);
   }
 }

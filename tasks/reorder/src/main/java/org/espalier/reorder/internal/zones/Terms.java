@@ -31,7 +31,7 @@ final class Terms {
   private static final class Term {
     private final List<String> words;
 
-    /** n: how often its words occur in a row, bracketed or not. */
+    /** n: how often it occurs. */
     private long frequency;
 
     /** c: the longer terms that hold it. */
@@ -52,8 +52,12 @@ final class Terms {
 
   private record Occurrence(Term term, Span span) {}
 
-  /** From the document's trees; to pool parsers, give those of each. */
-  Terms(List<Tree> trees) {
+  /**
+   * From the document's trees; to pool parsers, give those of each.
+   *
+   * @param bracketed whether a term occurs only as a noun phrase, or wherever its words do
+   */
+  Terms(List<Tree> trees, boolean bracketed) {
     Map<List<String>, Term> terms = new HashMap<>();
     List<List<String>> sentences = new ArrayList<>();
     for (Tree tree : trees) {
@@ -61,7 +65,8 @@ final class Terms {
       sentences.add(words);
       for (Span span : NounPhrases.of(tree)) {
         if (span.length() > 1 && span.length() <= MOST_WORDS) {
-          terms.computeIfAbsent(words.subList(span.start(), span.end()), Term::new);
+          terms.computeIfAbsent(words.subList(span.start(), span.end()), Term::new).frequency +=
+              bracketed ? 1 : 0;
         }
       }
     }
@@ -72,7 +77,9 @@ final class Terms {
       }
       prefix.term = term;
     }
-    sentences.forEach(words -> occurrences(words).forEach(found -> found.term.frequency++));
+    if (!bracketed) {
+      sentences.forEach(words -> occurrences(words).forEach(found -> found.term.frequency++));
+    }
     for (Term holder : terms.values()) {
       for (Term held :
           occurrences(holder.words).stream().map(Occurrence::term).distinct().toList()) {

@@ -14,6 +14,7 @@ import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Output;
+import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
 import org.espalier.api.Source;
@@ -38,6 +39,10 @@ public final class ZonesTask implements Task {
       Input.of("text", "With docs: the sentences to mark, if not those of the trees.").optional();
   private static final Input TEXT_DOCS =
       Input.of("text-docs", "The document of each sentence of the text.").optional();
+  private static final Parameter<Boolean> BRACKETED =
+      Parameter.flag(
+          "bracketed",
+          "With docs: count a phrase only where a tree has it as a noun phrase, not wherever its words occur.");
   private static final Output MARKED =
       Output.of("text", "The sentences with Moses's zones, for decode with markup.");
   private static final Output BRACKETS =
@@ -55,6 +60,7 @@ public final class ZonesTask implements Task {
         DOCS,
         TEXT,
         TEXT_DOCS,
+        BRACKETED,
         MARKED,
         BRACKETS,
         SENTENCES,
@@ -137,7 +143,7 @@ public final class ZonesTask implements Task {
               }
             });
     Map<String, Terms> terms = new HashMap<>();
-    documents.forEach((name, trees) -> terms.put(name, new Terms(trees)));
+    documents.forEach((name, trees) -> terms.put(name, new Terms(trees, call.get(BRACKETED))));
     return sentences.zipIndexed(
         owners,
         (words, owner, index) -> {

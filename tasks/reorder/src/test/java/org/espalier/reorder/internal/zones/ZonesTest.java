@@ -157,7 +157,7 @@ class ZonesTest {
 
   @Test
   void cValuesMatchAWorkedExample() {
-    Terms terms = new Terms(Trees.read(InputFile.of(file("trees", DOCUMENT))).toList());
+    Terms terms = new Terms(Trees.read(InputFile.of(file("trees", DOCUMENT))).toList(), false);
     assertThat(terms.in(Text.split("soft contact lens case")))
         .containsExactly(
             // n = 6, in three longer phrases with n = 1, 2 and 1.
@@ -166,6 +166,17 @@ class ZonesTest {
             new Scored<>(new Span(0, 4), 3 * 1.0),
             // n = 2, in one longer phrase with n = 1.
             new Scored<>(new Span(0, 3), 2 * (2 - 1.0)));
+  }
+
+  @Test
+  void bracketedCountsLeaveOutWordsThatNoTreeJoins() {
+    Terms terms = new Terms(Trees.read(InputFile.of(file("trees", DOCUMENT))).toList(), true);
+    // "contact lens" now has n = 2, and so the C-value 2 - 4 / 3, which is too low.
+    assertThat(terms.in(Text.split("soft contact lens case")))
+        .containsExactly(new Scored<>(new Span(0, 4), 3.0), new Scored<>(new Span(0, 3), 2.0));
+    Path docs = file("docs", "a\n".repeat(6));
+    assertThat(zones("text", "trees", file("trees", DOCUMENT), "docs", docs, "bracketed", true))
+        .endsWith("\ncontact <zone> lens fluid dries </zone>\n");
   }
 
   @Test

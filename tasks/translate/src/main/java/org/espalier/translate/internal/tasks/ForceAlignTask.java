@@ -42,6 +42,8 @@ public final class ForceAlignTask implements Task {
           .orElse(PAPER_CELL_SIZE);
   private static final Parameter<Boolean> LEAVE_ONE_OUT =
       Parameter.flag("leave-one-out", "Align each pair with only the other pairs' rules.");
+  private static final Parameter<Boolean> WITHOUT_NULLS =
+      Parameter.flag("without-nulls", "A pair that needs a null translation is not aligned.");
   private static final Parameter<Integer> MAX_LENGTH =
       Parameter.whole(
               "max-length",
@@ -76,6 +78,7 @@ public final class ForceAlignTask implements Task {
         Pharaoh.ONE_BASED,
         WEIGHTS,
         LEAVE_ONE_OUT,
+        WITHOUT_NULLS,
         CELL_SIZE,
         MAX_LENGTH,
         RuleFields.BINARIZE,
@@ -133,7 +136,9 @@ public final class ForceAlignTask implements Task {
     Optional<ForcedAligner.Result> found =
         pair < 0 || Math.max(example.words(), example.string().size()) > call.get(MAX_LENGTH)
             ? Optional.empty()
-            : aligner.align(pair, call.get(LEAVE_ONE_OUT));
+            : aligner
+                .align(pair, call.get(LEAVE_ONE_OUT))
+                .filter(result -> !(result.hasNulls() && call.get(WITHOUT_NULLS)));
     call.add(SENTENCES, 1);
     call.average(ALIGNED, found.isPresent() ? 100 : 0);
     if (found.isEmpty()) {

@@ -39,6 +39,10 @@ public final class PhraseDecoderType implements DecoderType {
   private static final Parameter<Integer> TRANSLATIONS =
       Parameter.whole("translations", "Translations tried for each source phrase.", 1, 1_000_000)
           .orElse(PhraseDecoder.Breadth.DEFAULT.translations());
+  private static final Parameter<Boolean> NO_FUTURE_DISTORTION =
+      Parameter.flag(
+          "no-future-distortion",
+          "Rank hypotheses without the jumps that they must still make, as Moses does by default. The search makes more errors.");
   static final Parameter<Boolean> MARKUP =
       Parameter.flag(
           "markup",
@@ -56,6 +60,7 @@ public final class PhraseDecoderType implements DecoderType {
         DISTORTION,
         BEAM,
         TRANSLATIONS,
+        NO_FUTURE_DISTORTION,
         MARKUP);
   }
 
@@ -75,7 +80,10 @@ public final class PhraseDecoderType implements DecoderType {
             table,
             LanguageModel.load(call.get(LANGUAGE_MODEL)),
             new PhraseDecoder.Breadth(
-                call.get(BEAM), call.get(DISTORTION), call.get(TRANSLATIONS)));
+                call.get(BEAM),
+                call.get(DISTORTION),
+                call.get(TRANSLATIONS),
+                !call.get(NO_FUTURE_DISTORTION)));
     return new Job<>(
         decoder,
         MosesEscapes.warnOfMismatch(

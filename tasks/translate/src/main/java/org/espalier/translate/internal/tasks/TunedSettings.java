@@ -18,10 +18,12 @@ final class TunedSettings {
 
   private TunedSettings() {}
 
-  /** The lines that record this call's settings. */
+  /** The lines that record this call's settings, but for flags that are off. */
   static String format(Call call) {
     StringBuilder lines = new StringBuilder();
-    of(call).forEach((name, value) -> lines.append(PREFIX + name + " " + value + "\n"));
+    Map<String, String> settings = of(call);
+    settings.values().removeIf("false"::equals);
+    settings.forEach((name, value) -> lines.append(PREFIX + name + " " + value + "\n"));
     return lines.toString();
   }
 
