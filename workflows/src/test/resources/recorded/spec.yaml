@@ -11,7 +11,7 @@ axes:
     collins: {type: collins, treebank: toy.ptb, tagger: null, cycles: null}
   language: [en, ja, zh, ko, tr]
   method: [intersect, union, idg, grow-diag, grow-diag-final, grow-diag-final-and]
-  metric: [bleu, bleu+1, chrf, ribes]
+  metric: [bleu, bleu+1, chrf, ribes, ter]
   start: [model, scratch]
 steps:
   tokenize: {task: tokenize, language: $language, text: raw.txt}
@@ -25,6 +25,7 @@ steps:
 
   align: {task: align, source: $words.text, target: toy.ja}
   independent: {task: align, source: $words.text, target: toy.ja, independent: true}
+  other-aligner: {task: align, aligner: command, command: [sed, "s/.*/0-0/", "{source}"], source: $words.text, target: toy.ja}
   symmetrize: {task: symmetrize, method: $method, forward: $align.forward, reverse: $align.reverse}
   idsg: {task: symmetrize, method: idsg, forward: $align.forward, reverse: $align.reverse, trees: toy.ptb, tree-side: source}
   orders: {task: reference-orders, source: $words.text, links: toy.links}
@@ -45,6 +46,7 @@ steps:
   retrain: {task: retrain, model: $train.model, treebank: $parser.treebank, added: $chosen.trees, weight: 2, start: $start}
   ready-made: {task: train-parser, type: ready-made, treebank: toy.ptb}
   outside: {task: train-parser, type: outside, definition: echo.yaml, treebank: toy.ptb}
+  imported: {task: import-parser, definition: echo.yaml}
   echoed: {task: parse, model: $outside.model, text: $words.text}
   zones: {task: zones, trees: [toy.ptb, toy.conllu]}
   convert: {task: convert, trees: toy.ptb, converter: $converter.model}
@@ -60,6 +62,7 @@ steps:
   decode: {task: decode, table: $phrases.table, lm: $lm.model, weights: $tune.weights, source: $reorder.text, nbest: 3}
 
   translation: {task: evaluate, metric: $metric, system: $decode.text, reference: toy.ja}
+  other-metric: {task: evaluate, metric: command, command: "awk {print(NF)}", system: $decode.text, reference: toy.ja}
   las: {task: evaluate, metric: las, system: $convert.trees, reference: toy.conllu}
   evalb: {task: evaluate, metric: evalb, system: toy.ptb, reference: toy.ptb}
   aer: {task: evaluate, metric: aer, system: $align.forward, reference: toy.links}
@@ -78,6 +81,7 @@ steps:
   tune-forest: {task: tune, decoder: forest, table: $rules.table, lm: $lm.model, source: toy.ptb, reference: toy.ja, iterations: 1}
   oracle: {task: select, judge: bleu+1, candidates: $from-forest.trees, translations: $from-forest.candidates, references: toy.ja}
   by-command: {task: select, judge: command, command: "cut -f1", candidates: $parse.trees@parser=pcfg}
+  by-metric: {task: select, judge: metric, metric: ter, candidates: $from-forest.trees, translations: $from-forest.candidates, references: toy.ja}
   histogram: {task: histogram, values: $oracle.scores}
   changed:
     task: changed-sentences

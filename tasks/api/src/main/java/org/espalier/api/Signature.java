@@ -23,15 +23,16 @@ public final class Signature {
    */
   public Signature(Task task, Function<String, @Nullable String> chosen) {
     this.task = task;
-    add(task.declaration(), chosen);
+    add(task.declaration(), 0, chosen);
     if (!inputs().isEmpty()) {
       fields.add(Parameter.ENCODING);
     }
   }
 
-  private void add(Declaration declaration, Function<String, @Nullable String> chosen) {
+  /** A variant that another variant uses, as a judge uses a metric, reports no scores itself. */
+  private void add(Declaration declaration, int depth, Function<String, @Nullable String> chosen) {
     for (Field field : declaration.fields()) {
-      if (fields.contains(field)) {
+      if (fields.contains(field) || (depth > 1 && field instanceof Score)) {
         continue;
       }
       fields.add(field);
@@ -46,7 +47,7 @@ public final class Signature {
                             "Use one of: " + String.join(", ", choice.variants().keySet()) + "."));
         Variant variant = choice.parse(name);
         variants.put(choice.name(), variant);
-        add(variant.declaration(), chosen);
+        add(variant.declaration(), depth + 1, chosen);
       }
     }
   }

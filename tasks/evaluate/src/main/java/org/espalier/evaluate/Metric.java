@@ -2,6 +2,7 @@ package org.espalier.evaluate;
 
 import java.util.List;
 import org.espalier.api.Call;
+import org.espalier.api.Choice;
 import org.espalier.api.InputFile;
 import org.espalier.api.Settings;
 import org.espalier.api.Source;
@@ -13,6 +14,8 @@ import org.espalier.api.Variant;
  * #SCORE}. Register it in {@code META-INF/services/org.espalier.evaluate.Metric}.
  */
 public interface Metric extends Variant {
+  Choice<Metric> CHOICE = Choice.of("metric", "What to measure.", Metric.class);
+
   /** The name of every metric's main score. */
   String SCORE = "score";
 
@@ -25,6 +28,12 @@ public interface Metric extends Variant {
    * @param references exactly one, unless the metric {@link #takesSeveralReferences}
    */
   Source<double[]> measure(InputFile system, List<InputFile> references, Call call);
+
+  /** The same for a judge, which knows the source text. Few metrics need that. */
+  default Source<double[]> measure(
+      InputFile source, InputFile system, List<InputFile> references, Call call) {
+    return measure(system, references, call);
+  }
 
   /** The finite value of a declared score, from the statistics of any sentences, added up. */
   double aggregate(String score, double[] sums);

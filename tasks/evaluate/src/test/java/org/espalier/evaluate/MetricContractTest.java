@@ -1,5 +1,6 @@
 package org.espalier.evaluate;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,22 +28,23 @@ class MetricContractTest {
   private static final String LEFT = "(ROOT (S (NP (DT a) (NN b)) (VB c)))\n";
   private static final String RIGHT = "(ROOT (S (DT a) (VP (NN b) (VB c))))\n";
   private static final Sample BRACKETS = new Sample(LEFT, LEFT, RIGHT);
-  private static final String ARCS =
-      "1\ta\t_\tNOUN\t_\t_\t2\t%s\t_\t_\n2\tb\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n";
+  private static final String SUBJECT =
+      "1\ta\t_\tNOUN\t_\t_\t2\tnsubj\t_\t_\n2\tb\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n";
 
   private static final Map<String, Sample> SAMPLES =
-      Map.of(
-          "aer", new Sample("0-0 1-1\n", "0-0 1-1\n", "0-0 1-0\n"),
-          "bleu", TRANSLATION,
-          "bleu+1", TRANSLATION,
-          "chrf", TRANSLATION,
-          "ribes", TRANSLATION,
-          "evalb", BRACKETS,
-          "nbest", BRACKETS,
-          "frontier", new Sample("0-0 1-2 2-1\n", RIGHT, LEFT),
-          "las",
-              new Sample(ARCS.formatted("nsubj"), ARCS.formatted("nsubj"), ARCS.formatted("obj")),
-          "reordering", new Sample("0 1 2 3\n", "0 1 2 3\n", "2 0 3 1\n"));
+      Map.ofEntries(
+          entry("aer", new Sample("0-0 1-1\n", "0-0 1-1\n", "0-0 1-0\n")),
+          entry("bleu", TRANSLATION),
+          entry("bleu+1", TRANSLATION),
+          entry("chrf", TRANSLATION),
+          entry("command", TRANSLATION),
+          entry("ribes", TRANSLATION),
+          entry("ter", TRANSLATION),
+          entry("evalb", BRACKETS),
+          entry("nbest", BRACKETS),
+          entry("frontier", new Sample("0-0 1-2 2-1\n", RIGHT, LEFT)),
+          entry("las", new Sample(SUBJECT, SUBJECT, SUBJECT.replace("nsubj", "obj"))),
+          entry("reordering", new Sample("0 1 2 3\n", "0 1 2 3\n", "2 0 3 1\n")));
 
   @TempDir Path folder;
 
@@ -120,7 +122,11 @@ class MetricContractTest {
 
   private Invocation evaluation(String metric, String system, String reference) {
     Bench bench = new Bench(folder);
-    return Bench.invocation("evaluate", "metric", metric)
+    Invocation evaluation = Bench.invocation("evaluate", "metric", metric);
+    if (metric.equals("command")) {
+      evaluation.set("command", "awk -F\\t {print($2==$3)}");
+    }
+    return evaluation
         .input("system", bench.file("system", system))
         .input("reference", bench.file("reference", reference));
   }

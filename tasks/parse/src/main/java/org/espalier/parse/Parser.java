@@ -77,6 +77,12 @@ public interface Parser {
     return sentences.stream().map(session(options)).toList();
   }
 
+  /** The same, for a parser that has progress or doubts to report. */
+  default List<List<Scored<Tree>>> parseBatch(
+      List<Sentence> sentences, Options options, Monitor monitor) {
+    return parseBatch(sentences, options);
+  }
+
   /** A new parser of the same type, trained on the given trees. */
   Parser retrain(List<WeightedTrees> treebanks, Retraining how, Workers workers, Monitor monitor);
 

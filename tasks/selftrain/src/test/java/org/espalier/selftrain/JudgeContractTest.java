@@ -1,5 +1,9 @@
 package org.espalier.selftrain;
 
+import org.espalier.api.Arguments;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -54,6 +58,31 @@ class JudgeContractTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"ter, -0", "chrf, 100", "command, 7"})
+  void aMetricOfTranslationsJudgesInItsOwnDirection(String metric, double best) {
+    Invocation selection = selection("bleu+1").set("judge", "metric").set("metric", metric);
+    if (metric.equals("command")) {
+      selection.set(
+          "command",
+          Arguments.format(
+              List.of("awk", "-F\t", "{print 7 * ($1 == \"eat cake with cream\" && $2 == $3)}")));
+    }
+    assertThat(trees(selection)).isEqualTo(GOOD.repeat(SENTENCES));
+    assertThat(scores(selection).lines().map(Double::valueOf))
+        .hasSize(SENTENCES)
+        .allMatch(score -> score == best);
+  }
+
+  @Test
+  void aProgramSeesTagsAndTheParsersScoreOnlyOnRequest() {
+    Invocation fields = selection("command").set("command", "awk -F\\t {print(NF)}");
+    assertThat(scores(fields)).startsWith("4.0");
+    String script = "{print $5 == \"VB NN IN NN\" ? -$6 : 0}";
+    fields.set("details", "true").set("command", Arguments.format(List.of("awk", "-F\t", script)));
+    assertThat(scores(fields)).startsWith("2.0");
+  }
+
   private String trees(Invocation selection) {
     return Bench.text(new Bench(folder).run(selection).output("trees"));
   }
@@ -76,6 +105,7 @@ class JudgeContractTest {
               .input("rules", Path.of("ud-sov"))
               .input("references", each("orders", "3 2 1 0\n"));
       case "reranker" -> selection.input("reranker", reranker());
+      case "metric" -> selection.set("metric", "evalb").input("references", each("gold", GOOD));
       case "bleu+1" ->
           selection
               .input("translations", translations())

@@ -137,7 +137,7 @@ class SentenceSelectionTest {
   @Test
   void aProgramsFaultsAreTheUsers() {
     assertRefused(script("echo no model >&2; exit 3", LIST), "status 3. It said:\nno model");
-    assertRefused(given(LIST, "1"), "1 lines for 2 candidates");
+    assertRefused(given(LIST, "1"), "1 lines for the 2 that it read");
     assertRefused(given(LIST, "1 nan"), "found 'nan'");
     assertRefused(given(LIST, "1 2").set("command", "cat {2}"), "names {2}");
     assertRefused(given(LIST, "1 2").set("command", "{1}"), "cannot be started");

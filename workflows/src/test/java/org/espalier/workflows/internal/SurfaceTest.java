@@ -1,5 +1,6 @@
 package org.espalier.workflows.internal;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -83,6 +84,10 @@ class SurfaceTest {
                 (name, variant) -> {
                   found.add(owner + " " + name);
                   fields(owner + " " + name, variant.declaration(), found);
+                  // A task's field that has moved to its default variant is given as before.
+                  if (choice.fallback().equals(Optional.of(name))) {
+                    fields(owner, variant.declaration(), found);
+                  }
                 });
       }
     }

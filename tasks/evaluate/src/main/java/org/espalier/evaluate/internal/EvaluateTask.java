@@ -3,7 +3,6 @@ package org.espalier.evaluate.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.api.Call;
-import org.espalier.api.Choice;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
@@ -20,8 +19,6 @@ import org.espalier.evaluate.Metric;
 
 /** The task {@code evaluate}. */
 public final class EvaluateTask implements Task {
-  static final Choice<Metric> METRIC = Choice.of("metric", "What to measure.", Metric.class);
-
   private static final Input SYSTEM = Input.of("system", "The output to score.");
   private static final Input REFERENCE =
       Input.of("reference", "The right answers. Translation metrics take several files.").many();
@@ -38,7 +35,7 @@ public final class EvaluateTask implements Task {
         "evaluate",
         2,
         "Scores a system's output against a reference.",
-        METRIC,
+        Metric.CHOICE,
         SYSTEM,
         REFERENCE,
         BASELINE,
@@ -59,7 +56,7 @@ public final class EvaluateTask implements Task {
 
   @Override
   public void run(Call call) {
-    Metric metric = call.get(METRIC);
+    Metric metric = call.get(Metric.CHOICE);
     int references = call.all(REFERENCE).size();
     if (references > 1 && !metric.takesSeveralReferences()) {
       throw new InputException(
@@ -80,7 +77,7 @@ public final class EvaluateTask implements Task {
   }
 
   private static Statistics measure(Call call, InputFile output) {
-    Metric metric = call.get(METRIC);
+    Metric metric = call.get(Metric.CHOICE);
     List<InputFile> references = call.all(REFERENCE);
     List<double[]> rows = metric.measure(output, references, call).toList();
     if (rows.isEmpty()) {
@@ -89,7 +86,7 @@ public final class EvaluateTask implements Task {
     List<String> options = new ArrayList<>(metric.options(call.settings()));
     if (metric.takesSeveralReferences()) {
       int count =
-          metric instanceof TranslationMetric
+          metric instanceof TranslationMetric || metric instanceof CommandMetric
               ? References.read(references).count()
               : references.size();
       options.add(0, "references:" + count);

@@ -126,7 +126,7 @@ record Statistics(Metric metric, String signature, String reference, double[][] 
           "Run evaluate again.");
     }
     String signature = header(file, lines, 1, SIGNATURE);
-    Metric metric = EvaluateTask.METRIC.variants().get(signature.replaceFirst("\\|.*", ""));
+    Metric metric = Metric.CHOICE.variants().get(signature.replaceFirst("\\|.*", ""));
     if (metric == null || !signature.endsWith("|" + version(metric))) {
       throw InputException.at(
           file.name(),

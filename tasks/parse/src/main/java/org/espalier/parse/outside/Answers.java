@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.espalier.api.InputException;
 import org.espalier.corpus.DependencyTree;
@@ -53,6 +54,32 @@ final class Answers {
           "Make it keep the given tokens, and write a tree for each sentence.");
     }
     return lists;
+  }
+
+  /** A warning if the program split or joined the tokens of some sentences. */
+  static Optional<String> otherTokens(List<Sentence> sentences, List<List<Scored<Tree>>> written) {
+    Set<String> kept = new HashSet<>();
+    Map<String, String> byLetters = new HashMap<>();
+    for (List<Scored<Tree>> list : written) {
+      kept.add(text(list.get(0).value()));
+      byLetters.put(String.join("", list.get(0).value().words()), text(list.get(0).value()));
+    }
+    List<List<String>> changed =
+        sentences.stream()
+            .map(Sentence::words)
+            .filter(words -> !kept.contains(Text.join(words)))
+            .filter(words -> byLetters.containsKey(String.join("", words)))
+            .toList();
+    return changed.stream()
+        .findFirst()
+        .map(
+            words ->
+                "The outside parser changed the tokens of %s of %s sentences, which get fallbacks: %s became %s. Make it keep the given tokens."
+                    .formatted(
+                        changed.size(),
+                        sentences.size(),
+                        Text.quote(Text.join(words)),
+                        Text.quote(byLetters.getOrDefault(String.join("", words), ""))));
   }
 
   static List<Scored<Tree>> fallback(Sentence sentence, boolean brackets) {

@@ -18,6 +18,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.espalier.api.Arguments;
 import org.espalier.api.Declaration;
+import org.espalier.api.Environment;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
@@ -39,6 +40,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  *
  * @param text the YAML that this was read from
  * @param tagged whether it reads CoNLL-U with tags, rather than text
+ * @param prepare what fetches a parser that is trained already; may be empty
  * @param train empty if it cannot be trained
  * @param parseList empty if it gives no n-best lists
  */
@@ -46,12 +48,24 @@ record Definition(
     String text,
     boolean brackets,
     boolean tagged,
+    List<String> prepare,
     List<String> train,
     List<String> parse,
     List<String> parseList,
-    Duration timeout) {
+    Duration timeout,
+    Environment environment) {
   private static final List<String> KEYS =
-      List.of("trees", "input", "train", "parse", "parse-list", "timeout", "version");
+      List.of(
+          "trees",
+          "input",
+          "pip",
+          "image",
+          "prepare",
+          "train",
+          "parse",
+          "parse-list",
+          "timeout",
+          "version");
   private static final Parameter<Integer> TIMEOUT =
       Parameter.whole("timeout", "Seconds.", 1, Integer.MAX_VALUE);
   private static final Duration DEFAULT_TIMEOUT = Duration.ofDays(1);
@@ -72,7 +86,7 @@ record Definition(
   /** The files that the commands name by an absolute path, each called by its checksum. */
   List<Declaration> namedFiles() throws IOException {
     List<Declaration> files = new ArrayList<>();
-    List<String> words = Stream.of(train, parse, parseList).flatMap(List::stream).toList();
+    List<String> words = Stream.of(prepare, train, parse, parseList).flatMap(List::stream).toList();
     for (Path file : Arguments.namedFiles(String.join("\n", words) + "\n")) {
       if (file.isAbsolute()) {
         try (CheckedInputStream content =
@@ -107,10 +121,12 @@ record Definition(
         text,
         brackets,
         tagged,
+        keys.arguments("prepare"),
         keys.arguments("train"),
         keys.arguments("parse"),
         keys.arguments("parse-list"),
-        keys.timeout());
+        keys.timeout(),
+        keys.environment());
   }
 
   /** The file's values, which stay text whatever they look like. */
@@ -173,6 +189,21 @@ record Definition(
       }
       throw fault(
           node, "'" + key + "' is no argument list.", "Write it as [program, argument, ...].");
+    }
+
+    Environment environment() {
+      Node pip = values.get("pip");
+      Optional<String> image = Optional.ofNullable(values.get("image")).map(this::text);
+      List<String> pins =
+          pip instanceof ScalarNode line ? Text.split(line.getValue()) : arguments("pip");
+      try {
+        return new Environment(pins, image);
+      } catch (InputException e) {
+        throw fault(
+            requireNonNull(pip == null ? values.get("image") : pip),
+            String.valueOf(e.getMessage()),
+            "");
+      }
     }
 
     Duration timeout() {

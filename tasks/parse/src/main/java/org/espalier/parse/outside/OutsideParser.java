@@ -10,7 +10,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.espalier.api.Call;
@@ -45,27 +44,40 @@ import org.espalier.parse.tagger.Tagger;
 /**
  * Another program as a parser. It holds all that the program needs but its interpreter.
  *
- * @param program the files that {@code {program}} stands for
  * @param model what its training left in its folder
  * @param tagger for a program that reads tags
  */
 record OutsideParser(
-    Definition definition, List<byte[]> program, Map<String, byte[]> model, Optional<Tagger> tagger)
+    Definition definition, Program program, Map<String, byte[]> model, Optional<Tagger> tagger)
     implements Parser {
   private static final String TYPE = "outside";
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final int BATCH = 5000;
 
+  /** For a parser that is trained already. */
+  static OutsideParser imported(Definition definition, Program program, Monitor monitor) {
+    if (definition.tagged()) {
+      throw new InputException(
+          "A parser with 'input: tagged' needs a tagger, which needs a treebank.",
+          "Use train-parser, or let the program tag.");
+    }
+    monitor.begin("prepare outside parser", 1);
+    try (Workspace workspace = new Workspace(definition, program, Map.of(), monitor)) {
+      if (!definition.prepare().isEmpty()) {
+        workspace.run(definition.prepare(), 1);
+      }
+      return new OutsideParser(definition, program, workspace.model(), Optional.empty());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   static OutsideParser train(
-      Definition definition,
-      List<byte[]> program,
-      List<WeightedTrees> treebanks,
-      int seed,
-      Monitor monitor) {
+      Definition definition, Program program, List<WeightedTrees> treebanks, Monitor monitor) {
     monitor.begin("train outside parser", 1);
     List<Weighted<Sentence>> sentences = new ArrayList<>();
-    try (Workspace workspace = new Workspace(program, Map.of())) {
+    try (Workspace workspace = new Workspace(definition, program, Map.of(), monitor)) {
       try (TextWriter out = new TextWriter(workspace.path("treebank"))) {
         for (WeightedTrees treebank : treebanks) {
           treebank
@@ -83,8 +95,10 @@ record OutsideParser(
       if (sentences.isEmpty()) {
         throw new InputException("There is no tree to train on.", "Give a treebank.");
       }
-      if (!definition.train().isEmpty()) {
-        workspace.run(definition.train(), 1, definition.timeout());
+      for (List<String> command : List.of(definition.prepare(), definition.train())) {
+        if (!command.isEmpty()) {
+          workspace.run(command, 1);
+        }
       }
       Tagger.Settings tagging = new Tagger.Settings(Tagger.Type.PERCEPTRON, TagColumns.BOTH, false);
       return new OutsideParser(
@@ -92,7 +106,7 @@ record OutsideParser(
           program,
           workspace.model(),
           definition.tagged()
-              ? Optional.of(Tagger.train(sentences, tagging, seed))
+              ? Optional.of(Tagger.train(sentences, tagging, program.seed()))
               : Optional.empty());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -119,7 +133,7 @@ record OutsideParser(
       throw new InputException(
           "This outside parser cannot be trained.", "Add 'train' to its definition.");
     }
-    return train(definition, program, treebanks, how.seed(), monitor);
+    return train(definition, program.withSeed(how.seed()), treebanks, monitor);
   }
 
   @Override
@@ -134,16 +148,19 @@ record OutsideParser(
 
   @Override
   public List<List<Scored<Tree>>> parseBatch(List<Sentence> sentences, Options options) {
+    return parseBatch(sentences, options, Monitor.SILENT);
+  }
+
+  @Override
+  public List<List<Scored<Tree>>> parseBatch(
+      List<Sentence> sentences, Options options, Monitor monitor) {
     Predicate<Sentence> fits =
         sentence -> sentence.size() > 0 && sentence.size() <= options.maxLength();
     List<Sentence> given = sentences.stream().filter(fits).toList();
+    List<List<Scored<Tree>>> written = given.isEmpty() ? List.of() : call(given, options, monitor);
+    Answers.otherTokens(given, written).ifPresent(monitor::warn);
     Iterator<List<Scored<Tree>>> answers =
-        Answers.match(
-                given,
-                given.isEmpty() ? List.of() : call(given, options),
-                options.nbest(),
-                definition.brackets())
-            .iterator();
+        Answers.match(given, written, options.nbest(), definition.brackets()).iterator();
     List<List<Scored<Tree>>> lists = new ArrayList<>();
     for (Sentence sentence : sentences) {
       lists.add(
@@ -152,16 +169,14 @@ record OutsideParser(
     return lists;
   }
 
-  private List<List<Scored<Tree>>> call(List<Sentence> sentences, Options options) {
+  private List<List<Scored<Tree>>> call(
+      List<Sentence> sentences, Options options, Monitor monitor) {
     Function<Sentence, String> format =
         tagger.map(each -> tagged(each, options.goldTags())).orElse(this::line);
-    try (Workspace workspace = new Workspace(program, model)) {
+    try (Workspace workspace = new Workspace(definition, program, model, monitor)) {
       Files.writeString(workspace.path("input"), sentences.stream().map(format).collect(joining()));
       boolean lists = options.nbest() > 1 && !definition.parseList().isEmpty();
-      workspace.run(
-          lists ? definition.parseList() : definition.parse(),
-          options.nbest(),
-          definition.timeout());
+      workspace.run(lists ? definition.parseList() : definition.parse(), options.nbest());
       InputFile output =
           new InputFile(workspace.path("output"), "the outside parser's output", Optional.empty());
       return Trees.lists(output).toList();
@@ -202,14 +217,8 @@ record OutsideParser(
   @Override
   public void write(ModelWriter out) throws IOException {
     out.writeString(definition.text());
-    out.writeInt(program.size());
-    for (byte[] file : program) {
-      out.writeBytes(file);
-    }
-    out.writeStrings(List.copyOf(model.keySet()));
-    for (byte[] file : model.values()) {
-      out.writeBytes(file);
-    }
+    program.write(out);
+    Program.writeFiles(model, out);
     if (tagger.isPresent()) {
       tagger.get().write(out);
     }
@@ -226,15 +235,20 @@ record OutsideParser(
                 "program", "The program's own files, such as jars. They are copied into the model.")
             .many()
             .optional();
+    private static final Parameter<String> SETTING =
+        Parameter.text(
+                "setting", "Any text for the definition's {setting}, such as a model's name.")
+            .optional();
 
     @Override
     public Declaration declaration() {
       return Declaration.of(
           TYPE,
-          1,
+          2,
           "Another program, called as its definition says.",
           DEFINITION,
           PROGRAM,
+          SETTING,
           Parameter.SEED);
     }
 
@@ -245,20 +259,12 @@ record OutsideParser(
 
     @Override
     public Parser train(List<WeightedTrees> treebanks, Call call) {
-      List<byte[]> program = new ArrayList<>();
-      for (InputFile file : call.all(PROGRAM)) {
-        try {
-          program.add(Files.readAllBytes(file.path()));
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      }
-      return OutsideParser.train(
-          Definition.read(call.get(DEFINITION)),
-          program,
-          treebanks,
-          call.get(Parameter.SEED),
-          call.monitor());
+      Definition definition = Definition.read(call.get(DEFINITION));
+      Program program =
+          Program.of(call.all(PROGRAM), call.find(SETTING).orElse(""), call.get(Parameter.SEED));
+      return treebanks.isEmpty()
+          ? imported(definition, program, call.monitor())
+          : OutsideParser.train(definition, program, treebanks, call.monitor());
     }
 
     @Override
@@ -269,20 +275,12 @@ record OutsideParser(
 
     @Override
     public Parser read(ModelReader in) throws IOException {
-      in.formatVersion(FORMAT);
+      int format = in.formatVersion(FORMAT);
       Definition definition = Definition.parse(in.readString(), "the model's definition");
-      List<byte[]> program = new ArrayList<>();
-      for (int left = in.readLength(Integer.BYTES); left > 0; left--) {
-        program.add(in.readBytes());
-      }
-      Map<String, byte[]> model = new TreeMap<>();
-      for (String name : in.readStrings()) {
-        model.put(name, in.readBytes());
-      }
       return new OutsideParser(
           definition,
-          program,
-          model,
+          Program.read(in, format),
+          Program.readFiles(in),
           definition.tagged() ? Optional.of(Tagger.read(in)) : Optional.empty());
     }
   }

@@ -6,7 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,39 +16,57 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.espalier.api.Folders;
-import org.espalier.api.Subprocess;
+import org.espalier.api.Monitor;
 
 /**
  * A temporary folder for one call of an outside program. The program works in {@code model/}, which
- * holds what its training left there; its own files and the data lie beside that.
+ * holds what its training left there; its own files, in {@code program/}, and the data lie beside
+ * that.
  */
 final class Workspace implements AutoCloseable {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
+  /** Scripts often have variables of the last three names, so those only count as a value. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "\\{(program|treebank|input|output|nbest)}"
+              + "|(?<=^|^-[-\\w]{1,40}=)\\{(folder|seed|setting)}");
 
+  private final Definition definition;
+  private final Monitor monitor;
   private final Path root;
   private final Map<String, String> placeholders = new HashMap<>();
 
-  Workspace(List<byte[]> program, Map<String, byte[]> model) throws IOException {
+  Workspace(Definition definition, Program program, Map<String, byte[]> model, Monitor monitor)
+      throws IOException {
+    this.definition = definition;
+    this.monitor = monitor;
     root = Files.createTempDirectory("espalier-outside").toAbsolutePath();
-    Files.createDirectory(path("model"));
+    unpack(model, path("model"));
     StringJoiner files = new StringJoiner(File.pathSeparator);
-    for (int index = 0; index < program.size(); index++) {
-      Path file = Files.write(path("program-" + index), program.get(index));
+    for (Path file : unpack(program.files(), path("program"))) {
       file.toFile().setExecutable(true);
       files.add(file.toString());
     }
     placeholders.put("program", files.toString());
+    placeholders.put("folder", path("program").toString());
+    placeholders.put("seed", Integer.toString(program.seed()));
+    placeholders.put("setting", program.setting());
     for (String name : List.of("treebank", "input", "output")) {
       placeholders.put(name, path(name).toString());
     }
-    for (Map.Entry<String, byte[]> file : model.entrySet()) {
-      Path path = path("model").resolve(file.getKey()).normalize();
-      if (!path.startsWith(path("model"))) {
+  }
+
+  private static List<Path> unpack(Map<String, byte[]> files, Path folder) throws IOException {
+    Files.createDirectory(folder);
+    List<Path> paths = new ArrayList<>();
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Path path = folder.resolve(file.getKey()).normalize();
+      if (!path.startsWith(folder)) {
         throw new IOException("The model names a file outside its folder: " + file.getKey());
       }
       Files.createDirectories(requireNonNull(path.getParent()));
-      Files.write(path, file.getValue());
+      paths.add(Files.write(path, file.getValue()));
     }
+    return paths;
   }
 
   Path path(String name) {
@@ -58,7 +76,7 @@ final class Workspace implements AutoCloseable {
   /**
    * Runs a command. Where it does not name the input or the output, they are its standard streams.
    */
-  void run(List<String> command, int nbest, Duration timeout) throws IOException {
+  void run(List<String> command, int nbest) throws IOException {
     placeholders.put("nbest", Integer.toString(nbest));
     ProcessBuilder program =
         new ProcessBuilder(command.stream().map(this::filled).toList())
@@ -71,7 +89,7 @@ final class Workspace implements AutoCloseable {
         program.redirectOutput(path("output").toFile());
       }
     }
-    Subprocess.run(program, path("log"), timeout);
+    definition.environment().run(program, root, definition.timeout(), monitor);
   }
 
   private String filled(String argument) {
@@ -79,7 +97,8 @@ final class Workspace implements AutoCloseable {
         .matcher(argument)
         .replaceAll(
             found ->
-                Matcher.quoteReplacement(placeholders.getOrDefault(found.group(1), found.group())));
+                Matcher.quoteReplacement(
+                    placeholders.get(found.group(found.group(1) == null ? 2 : 1))));
   }
 
   /** The files in the program's folder, by their paths in it. */

@@ -76,6 +76,40 @@ class OutsideTest {
   }
 
   @Test
+  void aParserThatSplitsATokenIsReported() {
+    Bench bench = new Bench(folder);
+    Path model = shell("sed s/cannot/can\\ not/ | " + FLAT);
+    bench.run("parse", "model", model, "text", file("text", "a b\nwe cannot\n"));
+    assertThat(bench.warnings())
+        .singleElement()
+        .asString()
+        .contains("1 of 2 sentences", "'we cannot' became 'we can not'");
+  }
+
+  @Test
+  void aTrainedParserJoinsWithItsFilesItsSettingAndItsSeed() {
+    String definition =
+        """
+        trees: brackets
+        prepare: [sh, "{folder}/fetch.sh", "--name={setting}", "{seed}", "a {seed}"]
+        parse: [cat, trees]
+        """;
+    Invocation importing =
+        Bench.invocation("import-parser", "setting", "small", "seed", 7)
+            .input("definition", file("definition", definition))
+            .input("program", file("fetch.sh", ". ${0%/*}/helper.sh; tree ${1#*=} $2 $3 >trees"))
+            .input("program", file("helper.sh", "tree() { echo \"(S ($1 $2) ($3 $4))\"; }"));
+    assertThat(trees(new Bench(folder).run(importing).output("model"), "7 {seed}\n"))
+        .isEqualTo("(ROOT (S (small 7) (a {seed})))\n");
+  }
+
+  @Test
+  void aRequirementWithoutAVersionIsRefusedAtItsLine() {
+    assertThatThrownBy(() -> train("trees: brackets\npip: [spacy]\nparse: [cat]\n", TREEBANK))
+        .hasMessageContainingAll("definition:2:", "'spacy' is no pinned requirement");
+  }
+
+  @Test
   void aCrashATimeOutAndOtherTokensAreErrors() {
     assertThatThrownBy(() -> parse(shell("echo no grammar >&2; exit 3"), "a\n"))
         .hasMessageContainingAll("status 3", "no grammar");

@@ -1,7 +1,6 @@
 package org.espalier.selftrain.internal;
 
 import java.util.List;
-import java.util.Map;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
@@ -18,7 +17,7 @@ import org.espalier.selftrain.internal.TranslationLists.Entry;
 
 /** The judge {@code bleu+1}. A tree is a candidate once for each of its translations. */
 public final class BleuJudge implements Judge {
-  private static final Input TRANSLATIONS =
+  static final Input TRANSLATIONS =
       Input.of(
           "translations",
           "N-best lists of translations of the candidates: decode's 'candidates' for its 'trees'.");
@@ -36,26 +35,33 @@ public final class BleuJudge implements Judge {
         REFERENCES);
   }
 
-  @Override
-  public Source<Contest> contests(Source<List<Scored<Tree>>> lists, Call call) {
+  /** A sentence's translations, each with its tree; or if there is none, its list of trees. */
+  record Translated(List<Scored<Tree>> trees, List<Entry> translations) {}
+
+  static Source<Translated> translated(Source<List<Scored<Tree>>> lists, Call call) {
     InputFile file = call.get(TRANSLATIONS);
     int cut = call.find(SelectTask.NBEST).orElse(Integer.MAX_VALUE);
-    return lists
-        .zip(TranslationLists.read(file), Map::entry)
+    return lists.zip(
+        TranslationLists.read(file),
+        (trees, all) -> {
+          List<Entry> entries = all.stream().filter(entry -> entry.tree() <= cut).toList();
+          List<Scored<Tree>> used = entries.stream().map(entry -> tree(entry, trees, file)).toList();
+          return new Translated(entries.isEmpty() ? trees : used, entries);
+        });
+  }
+
+  @Override
+  public Source<Contest> contests(Source<List<Scored<Tree>>> lists, Call call) {
+    return translated(lists, call)
         .zip(
             References.read(call.all(REFERENCES)).sentences(),
-            (sentence, references) -> {
-              List<Scored<Tree>> trees = sentence.getKey();
-              List<Entry> entries =
-                  sentence.getValue().stream().filter(entry -> entry.tree() <= cut).toList();
-              if (entries.isEmpty() || references.get(0).isEmpty()) {
-                return new Contest(trees, () -> new double[0]);
-              }
-              return new Contest(
-                  entries.stream().map(entry -> tree(entry, trees, file)).toList(),
-                  () -> scores(entries, references),
-                  references.get(0).size());
-            });
+            (sentence, references) ->
+                sentence.translations.isEmpty() || references.get(0).isEmpty()
+                    ? new Contest(sentence.trees, () -> new double[0])
+                    : new Contest(
+                        sentence.trees,
+                        () -> scores(sentence.translations, references),
+                        references.get(0).size()));
   }
 
   private static Scored<Tree> tree(Entry entry, List<Scored<Tree>> trees, InputFile file) {

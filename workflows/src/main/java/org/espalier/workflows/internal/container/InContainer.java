@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +17,8 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
+import org.espalier.api.Environment;
+import org.espalier.api.Folders;
 import org.espalier.api.InputFile;
 import org.espalier.api.Monitor;
 import org.espalier.workflows.internal.Failure;
@@ -37,7 +41,7 @@ final class InContainer implements Computation {
   private final Set<String> running = ConcurrentHashMap.newKeySet();
   private volatile boolean exiting;
 
-  /** Steps that need the network are left to {@code host}. */
+  /** Steps that need the network or an {@link Environment} are left to {@code host}. */
   InContainer(
       Engine engine, String image, String user, ToIntFunction<Step> heap, Computation host) {
     this.heap = heap;
@@ -55,13 +59,14 @@ final class InContainer implements Computation {
       return host.compute(step, inputs, folder, threads, monitor);
     }
     List<String> mounts = new ArrayList<>(List.of(mount(folder, OUTPUTS)));
+    Set<String> places = new HashSet<>();
     Map<String, List<StepRequest.File>> files = new TreeMap<>();
     inputs.forEach(
         (name, given) -> {
           for (InputFile file : given) {
             String inside = file.path().toString();
             if (file.path().isAbsolute()) {
-              inside = "/in/" + mounts.size();
+              inside = place(name, file, places);
               mounts.add(mount(file.path(), inside) + ",readonly");
             }
             files
@@ -77,10 +82,26 @@ final class InContainer implements Computation {
           engine.start(arguments(container, heap.applyAsInt(step), mounts)),
           new StepRequest(step, files, OUTPUTS, threads),
           monitor);
+    } catch (Failure.Reported e) {
+      if (!String.valueOf(e.getMessage()).startsWith(Environment.NEEDS_HOST)) {
+        throw e;
+      }
     } finally {
       holdIfExiting();
       running.remove(container);
     }
+    monitor.begin("leave the container, since the program has an environment of its own", 0);
+    Folders.delete(folder);
+    return host.compute(step, inputs, Files.createDirectories(folder), threads, monitor);
+  }
+
+  /** An input's files keep their names in one folder, so that a script finds its modules. */
+  private static String place(String input, InputFile file, Set<String> taken) {
+    String place = "/in/" + input + "/" + file.path().getFileName();
+    while (!taken.add(place)) {
+      place += "-" + taken.size();
+    }
+    return place;
   }
 
   /** Removes the running containers, for a process that is about to exit. */
@@ -114,6 +135,7 @@ final class InContainer implements Computation {
                 "--security-opt=no-new-privileges",
                 "--security-opt=label=disable",
                 "--log-driver=none",
+                "--env=" + Environment.CONTAINED + "=1",
                 "--env=JAVA_TOOL_OPTIONS=-Xmx" + megabytes + "m"));
     arguments.addAll(mounts);
     arguments.addAll(List.of(image, "compute"));
@@ -124,8 +146,9 @@ final class InContainer implements Computation {
   private static String mount(Path source, String target) {
     return "--mount=type=bind,\"source="
         + source.toString().replace("\"", "\"\"")
-        + "\",target="
-        + target;
+        + "\",\"target="
+        + target.replace("\"", "\"\"")
+        + "\"";
   }
 
   private static Duration converse(ChildProcess container, StepRequest request, Monitor monitor)

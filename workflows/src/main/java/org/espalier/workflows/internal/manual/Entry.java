@@ -25,15 +25,19 @@ public record Entry(Field field, Map<String, List<String>> variants) {
   /** Every field that can apply to a task, once. */
   public static List<Entry> all(Task task) {
     Map<Field, Entry> entries = new LinkedHashMap<>();
-    collect(task.declaration(), "", entries);
+    collect(task.declaration(), "", 0, entries);
     if (entries.keySet().stream().anyMatch(Input.class::isInstance)) {
       entries.put(Parameter.ENCODING, new Entry(Parameter.ENCODING, Map.of()));
     }
     return List.copyOf(entries.values());
   }
 
-  private static void collect(Declaration declaration, String owner, Map<Field, Entry> entries) {
+  private static void collect(
+      Declaration declaration, String owner, int depth, Map<Field, Entry> entries) {
     for (Field field : declaration.fields()) {
+      if (depth > 1 && field instanceof Score) {
+        continue;
+      }
       boolean common = entries.containsKey(field) && entries.get(field).variants.isEmpty();
       Entry entry = entries.computeIfAbsent(field, key -> new Entry(key, new LinkedHashMap<>()));
       if (!owner.isEmpty() && !common) {
@@ -45,7 +49,7 @@ public record Entry(Field field, Map<String, List<String>> variants) {
         choice
             .variants()
             .values()
-            .forEach(variant -> collect(variant.declaration(), choice.name(), entries));
+            .forEach(variant -> collect(variant.declaration(), choice.name(), depth + 1, entries));
       }
     }
   }

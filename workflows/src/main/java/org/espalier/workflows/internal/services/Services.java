@@ -103,9 +103,7 @@ public final class Services {
       throws IOException, InterruptedException {
     Map<String, String> variables = new HashMap<>(environment);
     variables.keySet().removeIf(WITHHELD.asMatchPredicate());
-    Path cache = place("XDG_CACHE_HOME", ".cache").orElseThrow(Services::homeless);
-    Path python =
-        new PythonEnvironments(cache.resolve("python"), variables).install(service, messages);
+    Path python = Installer.install(service, variables, messages);
 
     messages.accept("Starting " + service.title() + "...");
     int port = freePort(started(service).map(Started::port).orElse(0));

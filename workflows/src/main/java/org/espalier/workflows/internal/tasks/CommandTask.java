@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.espalier.api.Arguments;
 import org.espalier.api.Call;
+import org.espalier.api.Command;
 import org.espalier.api.Declaration;
 import org.espalier.api.Field;
 import org.espalier.api.Input;
@@ -26,24 +26,11 @@ import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
-import org.espalier.api.Subprocess;
 import org.espalier.api.Task;
 import org.espalier.workflows.internal.Build;
 
 /** The task {@code command}. */
 public final class CommandTask implements Task {
-  private static final Parameter<String> COMMAND =
-      Parameter.text(
-          "command",
-          "A program and its arguments: a list, or text that is split at spaces. No shell reads it."
-              + " {1} is the first of 'files', {files} all of them as a class path, {out} an"
-              + " output, and {espalier} this program.");
-  private static final Input FILES =
-      Input.of(
-              "files",
-              "All that the program reads, its script too. It gets copies, with gzip undone.")
-          .many()
-          .optional();
   private static final Input STDIN = Input.of("stdin", "Its standard input.").optional();
   private static final Parameter<String> VERSION =
       Parameter.text("version", "Any text. Change it when a program on the PATH changes.")
@@ -57,19 +44,24 @@ public final class CommandTask implements Task {
 
   static final List<Output> OUTPUTS = List.of(OUT, OUT_2, OUT_3);
   static final List<Field> FIELDS =
-      List.of(COMMAND, FILES, STDIN, VERSION, OUT, OUT_2, OUT_3, SCORE);
+      List.copyOf(Command.fields(STDIN, VERSION, OUT, OUT_2, OUT_3, SCORE));
 
   private static final int LONGEST_NUMBER = 40;
 
   @Override
   public Declaration declaration() {
-    return new Declaration("command", 1, "Runs a program of your own.", FIELDS);
+    return new Declaration(
+        "command",
+        1,
+        "Runs a program of your own, on copies of its files with gzip undone. In the command, {files}"
+            + " is all of them as a class path, {out} an output, and {espalier} this program.",
+        FIELDS);
   }
 
   /** The program works in an empty folder, so only an absolute path names a file. */
   @Override
   public List<Path> namedFiles(Settings settings) {
-    return Arguments.namedFiles(settings.get(COMMAND)).stream().filter(Path::isAbsolute).toList();
+    return Command.namedFiles(settings).stream().filter(Path::isAbsolute).toList();
   }
 
   @Override
@@ -84,6 +76,7 @@ public final class CommandTask implements Task {
    * @param runner runs the program itself, and may measure that
    */
   void run(Call call, Consumer<Runnable> runner) throws IOException {
+    Command user = new Command(call);
     Path scratch = call.scratch();
     Path written = Files.createDirectory(scratch.resolve("outputs")).toAbsolutePath();
     Map<String, String> named = new HashMap<>();
@@ -91,7 +84,7 @@ public final class CommandTask implements Task {
       named.put(output.name(), written.resolve(output.name()).toString());
     }
     List<InputFile> files = new ArrayList<>();
-    for (InputFile file : call.copies(FILES)) {
+    for (InputFile file : call.copies(Command.FILES)) {
       files.add(unpacked(file, scratch.resolve("file-" + (files.size() + 1))));
     }
     named.put(
@@ -100,7 +93,7 @@ public final class CommandTask implements Task {
             .map(file -> file.path().toAbsolutePath().toString())
             .collect(joining(File.pathSeparator)));
     List<String> command =
-        Arguments.parse(call.get(COMMAND), files, named).stream()
+        Arguments.parse(call.get(Command.COMMAND), files, named).stream()
             .flatMap(word -> word.equals("{espalier}") ? Build.command().stream() : Stream.of(word))
             .toList();
     ProcessBuilder program =
@@ -109,18 +102,10 @@ public final class CommandTask implements Task {
     if (call.find(STDIN).isPresent()) {
       program.redirectInput(unpacked(call.get(STDIN), scratch.resolve("stdin")).path().toFile());
     }
-    if (!call.get(COMMAND).contains("{out}")) {
+    if (!call.get(Command.COMMAND).contains("{out}")) {
       program.redirectOutput(written.resolve(OUT.name()).toFile());
     }
-    call.monitor().begin("run " + command.get(0), 0);
-    runner.accept(
-        () -> {
-          try {
-            Subprocess.run(program, scratch.resolve("log"), ChronoUnit.FOREVER.getDuration());
-          } catch (IOException e) {
-            throw new InputException("The command failed: " + e.getMessage(), "Try it by hand.");
-          }
-        });
+    runner.accept(() -> user.run(program, "Try it by hand."));
     for (Output output : OUTPUTS) {
       collect(call, output, written.resolve(output.name()));
     }
@@ -158,7 +143,7 @@ public final class CommandTask implements Task {
       Files.copy(written, call.path(output));
       return;
     }
-    if (call.get(COMMAND).contains(place)) {
+    if (call.get(Command.COMMAND).contains(place)) {
       throw new InputException(
           "The command ended without writing the file " + place + ".",
           "Write one file there; pack a folder with tar.");

@@ -1,5 +1,6 @@
 package org.espalier.workflows.internal.airflow;
 
+import org.espalier.workflows.internal.PythonProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,6 +50,11 @@ class AirflowIT {
     assertThat(tasks(program).findValuesAsText("task_display_name"))
         .contains(
             "las[text=" + Program.LABEL + "]", "parsed[text=" + Program.LABEL + ", shard 2 of 2]");
+  }
+
+  @Test
+  void aProgramWithPythonPackagesGetsThemAndItsHelper() throws Exception {
+    PythonProgram.assertRuns(new Program(folder, environment), "--on", "airflow");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.espalier.workflows.internal.container;
 
+import org.espalier.workflows.internal.PythonProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -121,6 +122,23 @@ class PodmanIT {
         .exits(0);
     assertThat(program.output("seen")).hasContent(Program.CONFINED);
     assertThat(Engine.ownerOf(program.output("seen"))).isEqualTo(Engine.ownerOf(folder));
+  }
+
+  @Test
+  void aProgramWithPythonPackagesGetsThemAndItsHelper() throws Exception {
+    PythonProgram.assertRuns(program, "--on", "podman");
+  }
+
+  @Test
+  void aProgramRunsInTheImageThatItNames() throws Exception {
+    program.file("options", "--list-modules\n");
+    String spec =
+        "steps: {inside: {task: command, image: '%s', command: [/opt/java/bin/java, '@{1}', %s], files: options}}";
+    for (String executor : List.of("local", "podman")) {
+      program.run(spec.formatted(image, executor), "", "--on", executor).exits(0);
+      assertThat(program.output("inside")).content().contains("java.base@").doesNotContain("jdk.jdi");
+    }
+    assertThat(podman.ask("ps", "--all", "--quiet")).isEmpty();
   }
 
   @Test

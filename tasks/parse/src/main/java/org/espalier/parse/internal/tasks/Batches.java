@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.api.Cursor;
+import org.espalier.api.Monitor;
 import org.espalier.api.Source;
 import org.espalier.corpus.Scored;
 import org.espalier.corpus.Sentence;
@@ -20,7 +21,7 @@ final class Batches {
 
   /** The batches do not depend on threads or shards, so neither do the results. */
   static Source<Supplier<List<Scored<Tree>>>> of(
-      Source<Sentence> sentences, Parser parser, Parser.Options options) {
+      Source<Sentence> sentences, Parser parser, Parser.Options options, Monitor monitor) {
     return new Source<Supplier<List<Scored<Tree>>>>(
             sentences.name(),
             () -> {
@@ -36,7 +37,7 @@ final class Batches {
                               .takeWhile(Optional::isPresent)
                               .map(Optional::get)
                               .toList();
-                      var lists = new Once<>(() -> parser.parseBatch(batch, options));
+                      var lists = new Once<>(() -> parser.parseBatch(batch, options, monitor));
                       IntStream.range(0, batch.size())
                           .forEach(at -> ahead.add(() -> lists.get().get(at)));
                     }

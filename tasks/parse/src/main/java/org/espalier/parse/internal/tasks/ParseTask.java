@@ -114,7 +114,7 @@ public final class ParseTask implements Task {
         call.eachSentence(sentences, () -> forests(parser, options, call), out::writeBytes);
       } else if (parser.batchSize() > 1) {
         call.eachSentence(
-            Batches.of(sentences, parser, options),
+            Batches.of(sentences, parser, options, call.monitor()),
             () -> list -> format.apply(list.get()),
             out::writeBytes);
       } else {
