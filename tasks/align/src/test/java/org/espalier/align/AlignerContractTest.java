@@ -38,7 +38,9 @@ class AlignerContractTest {
     for (String direction : List.of("forward", "reverse")) {
       assertThat(result.output(direction)).hasContent("0-0 1-1\n\n0-0 1-1\n0-0 1-1\n");
     }
-    assertThat(result.measurements().scores()).containsEntry("pairs", 5.0).containsEntry("empty", 1.0);
+    assertThat(result.measurements().scores())
+        .containsEntry("pairs", 5.0)
+        .containsEntry("empty", 1.0);
   }
 
   @ParameterizedTest
@@ -58,7 +60,8 @@ class AlignerContractTest {
 
   @Test
   void aProgramsMissingOrStrayLinksAreRefused() {
-    assertThatThrownBy(() -> script("echo 0-0")).hasMessageContaining("1 lines of links for 3 pairs");
+    assertThatThrownBy(() -> script("echo 0-0"))
+        .hasMessageContaining("1 lines of links for 3 pairs");
     assertThatThrownBy(() -> script("true {forward}")).hasMessageContaining("0 lines of links");
     assertThatThrownBy(() -> script("sed s/.*/0-5/ {source}")).hasMessageContaining("The link 0-5");
   }

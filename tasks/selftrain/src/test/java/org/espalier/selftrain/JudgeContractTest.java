@@ -1,18 +1,18 @@
 package org.espalier.selftrain;
 
-import org.espalier.api.Arguments;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import org.espalier.api.Arguments;
 import org.espalier.api.Invocation;
 import org.espalier.api.Shard;
 import org.espalier.testkit.Bench;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every registered judge promises. A new judge needs its inputs in {@link #selection}. */
@@ -77,10 +77,10 @@ class JudgeContractTest {
   @Test
   void aProgramSeesTagsAndTheParsersScoreOnlyOnRequest() {
     Invocation fields = selection("command").set("command", "awk -F\\t {print(NF)}");
-    assertThat(scores(fields)).startsWith("4.0");
+    assertThat(scores(fields)).startsWith("4\n");
     String script = "{print $5 == \"VB NN IN NN\" ? -$6 : 0}";
     fields.set("details", "true").set("command", Arguments.format(List.of("awk", "-F\t", script)));
-    assertThat(scores(fields)).startsWith("2.0");
+    assertThat(scores(fields)).startsWith("2\n");
   }
 
   private String trees(Invocation selection) {

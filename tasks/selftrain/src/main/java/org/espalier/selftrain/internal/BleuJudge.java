@@ -45,7 +45,8 @@ public final class BleuJudge implements Judge {
         TranslationLists.read(file),
         (trees, all) -> {
           List<Entry> entries = all.stream().filter(entry -> entry.tree() <= cut).toList();
-          List<Scored<Tree>> used = entries.stream().map(entry -> tree(entry, trees, file)).toList();
+          List<Scored<Tree>> used =
+              entries.stream().map(entry -> tree(entry, trees, file)).toList();
           return new Translated(entries.isEmpty() ? trees : used, entries);
         });
   }

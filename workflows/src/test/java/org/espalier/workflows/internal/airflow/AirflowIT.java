@@ -1,6 +1,5 @@
 package org.espalier.workflows.internal.airflow;
 
-import org.espalier.workflows.internal.PythonProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.espalier.workflows.internal.Program;
+import org.espalier.workflows.internal.PythonProgram;
 import org.espalier.workflows.internal.container.Podman;
 import org.espalier.workflows.internal.services.RealServers;
 import org.espalier.workflows.internal.services.Server;

@@ -1,6 +1,5 @@
 package org.espalier.workflows.internal.container;
 
-import org.espalier.workflows.internal.PythonProgram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -16,6 +15,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Program;
+import org.espalier.workflows.internal.PythonProgram;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -136,7 +136,10 @@ class PodmanIT {
         "steps: {inside: {task: command, image: '%s', command: [/opt/java/bin/java, '@{1}', %s], files: options}}";
     for (String executor : List.of("local", "podman")) {
       program.run(spec.formatted(image, executor), "", "--on", executor).exits(0);
-      assertThat(program.output("inside")).content().contains("java.base@").doesNotContain("jdk.jdi");
+      assertThat(program.output("inside"))
+          .content()
+          .contains("java.base@")
+          .doesNotContain("jdk.jdi");
     }
     assertThat(podman.ask("ps", "--all", "--quiet")).isEmpty();
   }
