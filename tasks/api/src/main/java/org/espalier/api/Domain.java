@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The values that a {@link Parameter} can take, and their text. */
@@ -21,7 +22,7 @@ public sealed interface Domain<T> {
   String describe();
 
   private static Optional<BigDecimal> number(String text) {
-    return text.matches("[-+]?([0-9]{1,40}(\\.[0-9]{0,40})?|\\.[0-9]{1,40})([eE][-+]?[0-9]{1,3})?")
+    return Real.NUMBER.matcher(text).matches()
         ? Optional.of(new BigDecimal(text))
         : Optional.empty();
   }
@@ -44,6 +45,9 @@ public sealed interface Domain<T> {
 
   /** Real numbers in a closed range. */
   record Real(double min, double max) implements Domain<Double> {
+    private static final Pattern NUMBER =
+        Pattern.compile("[-+]?([0-9]{1,40}(\\.[0-9]{0,40})?|\\.[0-9]{1,40})([eE][-+]?[0-9]{1,3})?");
+
     @Override
     public Optional<Double> parse(String text) {
       return number(text)

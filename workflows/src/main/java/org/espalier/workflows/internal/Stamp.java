@@ -5,7 +5,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.TreeMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -16,8 +17,11 @@ import java.util.concurrent.TimeUnit;
 public final class Stamp {
   private static final boolean UNIX =
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
-  private static final String ATTRIBUTES =
-      (UNIX ? "unix:ctime,ino," : "") + "size,lastModifiedTime";
+  private static final List<String> NAMES =
+      UNIX
+          ? List.of("ctime", "ino", "lastModifiedTime", "size")
+          : List.of("lastModifiedTime", "size");
+  private static final String ATTRIBUTES = (UNIX ? "unix:" : "") + String.join(",", NAMES);
 
   private Stamp() {}
 
@@ -25,7 +29,9 @@ public final class Stamp {
   public static String of(Path file) {
     StringBuilder stamp = new StringBuilder();
     try {
-      for (Object value : new TreeMap<>(Files.readAttributes(file, ATTRIBUTES)).values()) {
+      Map<String, Object> values = Files.readAttributes(file, ATTRIBUTES);
+      for (String name : NAMES) {
+        Object value = values.get(name);
         stamp
             .append(value instanceof FileTime time ? time.to(TimeUnit.NANOSECONDS) : value)
             .append(' ');

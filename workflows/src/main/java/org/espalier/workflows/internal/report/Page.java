@@ -1,6 +1,7 @@
 package org.espalier.workflows.internal.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.espalier.api.Measurements;
 import org.espalier.api.Output;
@@ -30,8 +32,12 @@ record Page(
     List<Figure> figures,
     String picture,
     List<Detail> steps,
+    boolean abridged,
     boolean incomplete) {
   private static final Pattern LAST_ZEROS = Pattern.compile("\\.?0+$");
+
+  /** Beyond so many steps, a page that described them all would be too large to open. */
+  private static final int MOST_STEPS = 2000;
 
   record Heading(String text, boolean label) {}
 
@@ -70,9 +76,13 @@ record Page(
     Map<String, Step> index = plan.index();
     List<Figure> figures = new ArrayList<>();
     List<Detail> details = new ArrayList<>();
+    boolean abridged =
+        plan.steps().stream().filter(step -> step.part() == null).count() > MOST_STEPS;
+    Set<String> described = abridged ? inCells(results) : index.keySet();
     for (Step step : plan.steps()) {
-      if (step.part() == null || survey.state(step.key()) == Survey.State.FAILED) {
-        details.add(detail(step, index, store, survey));
+      if ((step.part() == null && described.contains(step.key()))
+          || survey.state(step.key()) == Survey.State.FAILED) {
+        details.add(detail(step, index, described, store, survey));
       }
       for (Output output : step.outputs()) {
         if (output.kind() == Output.Kind.FIGURE
@@ -101,10 +111,20 @@ record Page(
             figures,
             PlanPicture.svg(plan, survey),
             details,
+            abridged,
             !survey.isComplete()));
   }
 
-  private static Detail detail(Step step, Map<String, Step> index, Store store, Survey survey) {
+  private static Set<String> inCells(Results results) {
+    return results.tables().stream()
+        .flatMap(table -> table.rows().stream())
+        .flatMap(row -> row.cells().values().stream())
+        .flatMap(cell -> cell.steps().stream())
+        .collect(toSet());
+  }
+
+  private static Detail detail(
+      Step step, Map<String, Step> index, Set<String> described, Store store, Survey survey) {
     List<Line> lines = new ArrayList<>();
     step.work()
         .inputs()
@@ -119,7 +139,7 @@ record Page(
                                     ref.detail()
                                         + " of "
                                         + requireNonNull(index.get(ref.location())).label(),
-                                    ref.location())
+                                    described.contains(ref.location()) ? ref.location() : "")
                                 : new Line(
                                     name,
                                     ref.name().isEmpty() ? ref.location() : ref.name(),

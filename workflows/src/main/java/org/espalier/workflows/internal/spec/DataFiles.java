@@ -55,6 +55,9 @@ final class DataFiles {
         name.text().startsWith(MODELS)
             ? name.at().check(() -> models.apply(name.text()))
             : resolve(name.at().folder(), name);
+    if (checksums.containsKey(path.toAbsolutePath().toString())) {
+      return file(path, name.text());
+    }
     if (!Files.exists(path)) {
       throw name.at()
           .fault(

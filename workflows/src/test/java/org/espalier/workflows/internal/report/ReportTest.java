@@ -1,11 +1,13 @@
 package org.espalier.workflows.internal.report;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.Shell;
 import org.espalier.workflows.internal.Toys;
@@ -42,6 +44,24 @@ class ReportTest {
   @BeforeEach
   void open() {
     shell = new Shell(folder, Toys.catalogue());
+  }
+
+  @Test
+  void theReportOfAVeryLargeRunDescribesOnlyTheStepsOfCellsAndThoseThatFailed() {
+    String values = IntStream.range(0, 2001).mapToObj(String::valueOf).collect(joining(", "));
+    shell.run(
+        """
+        axes: {seed: [%s]}
+        steps:
+          broken: {task: command, command: "false"}
+          many: {task: command, command: [echo, $seed], stdin: $broken.out}
+          shown: {task: command, command: echo 1}
+        tables: {t: {columns: {One: $shown.score}}}
+        """
+            .formatted(values));
+    assertThat(shell.report("report.html"))
+        .contains("<summary>broken", "<summary>shown", "The run is large")
+        .doesNotContain("<summary>many");
   }
 
   @Test
