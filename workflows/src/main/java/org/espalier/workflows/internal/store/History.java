@@ -24,6 +24,9 @@ public final class History {
   /** Enough to find a step of a similar size, and few enough to search for every new step. */
   private static final int LATEST = 100;
 
+  /** The parameter that names an outside program. One program's time says nothing of another's. */
+  private static final Set<String> PROGRAM = Set.of("command");
+
   /**
    * What a step is likely to cost.
    *
@@ -66,7 +69,7 @@ public final class History {
 
   /**
    * Goes by the stored steps with the same parameters. Failing those, it takes just the time, from
-   * the step with the same variants whose parameters agree most.
+   * the step with the same variants and program whose parameters agree most.
    *
    * @param data the bytes of each input that the work grows with
    */
@@ -83,6 +86,7 @@ public final class History {
         new Signature(catalogue.get(work.task()), work.parameters()::get).variants().keySet();
     return byTask.getOrDefault(work.task(), List.of()).stream()
         .filter(made -> agreeing(choices, work, made) == choices.size())
+        .filter(made -> agreeing(PROGRAM, work, made) == PROGRAM.size())
         .max(Comparator.comparingLong(made -> agreeing(work.parameters().keySet(), work, made)))
         .map(made -> new Cost(scaled(List.of(made), data, History::seconds), Map.of()));
   }

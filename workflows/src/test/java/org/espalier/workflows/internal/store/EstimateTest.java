@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.espalier.api.Catalogue;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.Shell;
 import org.espalier.workflows.internal.Toys;
@@ -86,6 +87,14 @@ class EstimateTest {
     runTaking(1, 2);
     assertThat(plan(2, "--set", "times=9"))
         .contains("8.0 s of CPU time", "at least 2.0 MB of disk", "leaves out 1 of the steps");
+  }
+
+  @Test
+  void oneProgramIsNoBasisForAnother() {
+    Shell real = new Shell(folder, Catalogue.load());
+    real.run("steps: {a: {task: command, command: echo a}}");
+    Path spec = real.file("spec.yaml", "version: 1\nsteps: {b: {task: command, command: date}}");
+    assertThat(real.command("plan", spec).out()).contains("There is no estimate");
   }
 
   @Test
