@@ -59,7 +59,8 @@ class DocsTest {
   @Test
   void theSchemaAcceptsEverySpecAndRecipe() throws IOException {
     for (Path spec : files("experiments", ".yaml")) {
-      if (!spec.endsWith("corpora.yaml")) {
+      // The recipes' programs come with definitions of parsers, which are not specs.
+      if (!spec.endsWith("corpora.yaml") && !spec.getParent().endsWith("programs")) {
         assertThat(schemaFaults(Files.readString(spec))).as("%s", spec).isEmpty();
       }
     }
