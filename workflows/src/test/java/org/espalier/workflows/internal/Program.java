@@ -238,9 +238,10 @@ public final class Program {
         .orElseThrow();
   }
 
-  /** Where a step of the {@link Probes} has put its output. */
+  /** Where a step has put its first output. */
   public Path output(String label) throws IOException {
-    return store().output(step(label).key(), "file");
+    Step step = step(label);
+    return store().output(step.key(), step.outputs().get(0).name());
   }
 
   /** The checksum of each output in the store, by its path there, and the tables. */
@@ -259,7 +260,7 @@ public final class Program {
   public static Map<String, String> localSweep(Path parent, Map<String, String> environment)
       throws Exception {
     Program local = new Program(parent, environment);
-    assertThat(local.sweep("").exits(0)).contains("5 ran, 0 reused");
+    assertThat(local.sweep("").exits(0)).contains("7 ran, 0 reused");
     assertThat(local.products()).hasSizeGreaterThan(10);
     return local.products();
   }

@@ -84,10 +84,10 @@ class AirflowIT {
       throws Exception {
     Program program = new Program(folder, variables);
     assertThat(program.sweep(profile, "--on", "airflow").exits(0))
-        .contains("5 ran, 0 reused", "[5/5]", "parsed[text=" + Program.LABEL + "]");
+        .contains("7 ran, 0 reused", "[7/7]", "parsed[text=" + Program.LABEL + "]");
     assertThat(program.products()).isEqualTo(localSweep);
 
-    assertThat(program.sweep(profile, "--on", "airflow").exits(0)).contains("0 ran, 5 reused");
+    assertThat(program.sweep(profile, "--on", "airflow").exits(0)).contains("0 ran, 7 reused");
     assertThat(airflow.dags().resolve(Dag.id(program.latestRun()) + ".py")).doesNotExist();
 
     program.store().discard(program.step("parsed[text=" + Program.LABEL + "]").key());
@@ -96,7 +96,7 @@ class AirflowIT {
     assertThat(program.products()).isEqualTo(localSweep);
     assertThat(tasks(program))
         .filteredOn(task -> task.path("task_id").asText().matches("trained_.*|.*-tales.*"))
-        .hasSize(5)
+        .hasSize(6)
         .allMatch(
             task ->
                 task.path("operator_name").asText().equals("reused") && task.path("pid").isNull());

@@ -64,7 +64,7 @@ class PodmanIT {
     Program local = new Program(folder, podman.environment());
     assertThat(local.sweep("shards: {parsed: 3}").exits(0)).contains("shard 3 of 3");
     assertThat(local.products()).isEqualTo(expected);
-    assertThat(local.sweep("", "--on", "podman").exits(0)).contains("0 ran, 5 reused");
+    assertThat(local.sweep("", "--on", "podman").exits(0)).contains("0 ran, 7 reused");
   }
 
   @Test
