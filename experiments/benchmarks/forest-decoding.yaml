@@ -11,12 +11,19 @@ axes:
   text:
     tanaka: {corpus: "corpus:tanaka", size: 50000, shortest: 1, scored: 500}
     kyoto: {corpus: "corpus:kyoto", size: 30000, shortest: 30, scored: 500}
+  search:    # pop limits
+    default: {ours: 1000, theirs: 2000}
+    narrow: {ours: 200, theirs: 200}
+    narrower: {ours: 50, theirs: 50}
+    narrowest: {ours: 10, theirs: 10}
   decoder:
-    Espalier: &ours
-      command: env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} decode --decoder forest --source {1} --table {2} --lm {3} --weights {4} --threads 1
+    Espalier:
+      command: >-
+        env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} decode --decoder forest
+        --source {1} --table {2} --lm {3} --weights {4} --pop-limit ${search.ours} --threads 1
       files: [$trees.trees, $table.table, $data.lm, $tuned.weights]
-    Travatar: &theirs
-      command: [sh, "{1}", search, $travatar, "{2}", "{3}", "{4}", "{5}", "2000"]
+    Travatar:
+      command: [sh, "{1}", search, $travatar, "{2}", "{3}", "{4}", "{5}", $search.theirs]
       files: [travatar.sh, $converted.out, $converted.second, $binary-lm.out, $binarized.trees]
 
 steps:
@@ -44,6 +51,6 @@ steps:
 
 tables:
   decoding:
-    rows: [text, decoder]
+    rows: [text, search, decoder]
     columns: {BLEU: $bleu.score, CPU s: $cost.cpu, Ratio: $cost.ratio, MB: $cost.megabytes, Memory ratio: $cost.memory-ratio}
-    baseline: {decoder: Espalier}
+    baseline: {decoder: Travatar, search: default}

@@ -11,12 +11,17 @@ axes:
   text:
     tanaka: {corpus: "corpus:tanaka", size: 50000, shortest: 1, scored: 500}
     kyoto: {corpus: "corpus:kyoto", size: 30000, shortest: 30, scored: 500}
+  search:
+    default: {beam: 50, pops: 1000}
+    narrow: {beam: 10, pops: 200}
+    narrower: {beam: 5, pops: 50}
+    narrowest: {beam: 2, pops: 10}
   decoder:
-    Espalier: &ours
-      command: env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} decode --source {1} --table {2} --lm {3} --weights {4} --threads 1
+    Espalier:
+      command: env ESPALIER_JAVA_OPTS=-Xmx${heap} {espalier} decode --source {1} --table {2} --lm {3} --weights {4} --beam ${search.beam} --threads 1
       files: [$test.source, $table.table, $data.lm, $tuned.weights]
-    Moses2: &theirs
-      command: [sh, "{1}", decode, $moses, "{2}", "{3}", "1000"]
+    Moses2:
+      command: [sh, "{1}", decode, $moses, "{2}", "{3}", $search.pops]
       files: [moses2.sh, $converted.out, $test.source]
 
 steps:
@@ -39,6 +44,6 @@ steps:
 
 tables:
   decoding:
-    rows: [text, decoder]
+    rows: [text, search, decoder]
     columns: {BLEU: $bleu.score, CPU s: $cost.cpu, Ratio: $cost.ratio, MB: $cost.megabytes, Memory ratio: $cost.memory-ratio}
-    baseline: {decoder: Espalier}
+    baseline: {decoder: Moses2, search: default}
