@@ -29,7 +29,7 @@
         <include>LICENSE</include>
         <include>config/completion.bash</include>
         <include>config/java.options</include>
-        <include>config/warm-up.yaml</include>
+        <include>config/warm-up.*</include>
         <include>docker/**</include>
         <include>docs/**</include>
         <include>experiments/**</include>

@@ -72,6 +72,12 @@
     </dependency>
     <dependency>
       <groupId>org.espalier</groupId>
+      <artifactId>espalier-system</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.espalier</groupId>
       <artifactId>espalier-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

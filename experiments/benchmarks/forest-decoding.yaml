@@ -9,8 +9,8 @@ vars:
 
 axes:
   text:
-    tanaka: {corpus: "corpus:tanaka", size: 50000, shortest: 1, scored: 500}
-    kyoto: {corpus: "corpus:kyoto", size: 30000, shortest: 30, scored: 500}
+    tanaka: {corpus: "corpus:tanaka", size: 50000, shortest: 1, scored: 500, copies: [$test.source, $test.source, $test.source, $test.source]}
+    kyoto: {corpus: "corpus:kyoto", size: 30000, shortest: 30, scored: 500, copies: $test.source}
   search:    # pop limits
     default: {ours: 1000, theirs: 2000}
     narrow: {ours: 200, theirs: 200}
@@ -32,8 +32,9 @@ steps:
   dev: {task: sample, source: $short-dev.source, target: $short-dev.target, size: 500}
   long: {task: filter, source: "${text.corpus}/${part}.en", target: "${text.corpus}/${part}.ja", min-length: $text.shortest, max-length: 80}
   test: {task: sample, source: $long.source, target: $long.target, size: $text.scored}
+  input: {task: concatenate, source: $text.copies}
   dev-trees: {task: parse, model: $data.parser, text: $dev.source}
-  trees: {task: parse, model: $data.parser, text: $test.source}
+  trees: {task: parse, model: $data.parser, text: $input.source}
   rules: {task: extract-rules, source: $data.trees, target: $data.target, links: $data.links, translations: 20}
   tuned:
     {task: tune, decoder: forest, table: $rules.table, lm: $data.lm, source: $dev-trees.trees, reference: $dev.target, pop-limit: 200, iterations: 4}
@@ -45,8 +46,9 @@ steps:
     command: python3 {1} {2} {3} {4} {out} {second}
     files: [travatar-rules.py, $exported.rules, $tuned.weights, $binarized.trees]
   binary-lm: {task: command, command: ["${travatar}/src/kenlm/lm/build_binary", "{1}", "{out}"], files: $data.arpa}
-  decoding: {task: time, command: $decoder.command, files: $decoder.files, units: $test.source}
-  bleu: {task: evaluate, metric: bleu, system: $decoding.out, reference: $test.target}
+  decoding: {task: time, command: $decoder.command, files: $decoder.files, units: $input.source}
+  first: {task: sample, source: $decoding.out, size: $text.scored, first: true}
+  bleu: {task: evaluate, metric: bleu, system: $first.source, reference: $test.target}
   cost: {task: compare-times, times: $decoding.metrics, baseline: $decoding.metrics@decoder=Espalier}
 
 tables:

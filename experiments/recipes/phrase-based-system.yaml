@@ -13,6 +13,7 @@ vars:
   weights: $tuned.weights
 
   # Null is the task's default.
+  source-stem: null
   target-stem: null
   lm-order: null
   reordering: null
@@ -21,7 +22,7 @@ vars:
   iterations: null
   seed: null    # of tuning
 steps:
-  aligned: {task: align, source: $source, target: $target, target-stem: $target-stem}
+  aligned: {task: align, source: $source, target: $target, source-stem: $source-stem, target-stem: $target-stem}
   symmetrized: {task: symmetrize, forward: $aligned.forward, reverse: $aligned.reverse}
   phrases: {task: extract-phrases, source: $source, target: $target, links: $links, reordering: $reordering}
   own-lm: {task: train-lm, text: $target, order: $lm-order, format: binary}

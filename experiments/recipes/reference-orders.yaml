@@ -5,6 +5,7 @@ vars:
   extra-source: null    # more bitext to learn the links from
   extra-target: null
   target-stem: 6        # letters; suits Turkish, and leaves most Japanese words whole
+  source-stem: null
   method: union         # this and the passes were chosen on ATIS dev: see docs/reordering.md
 steps:
   align:
@@ -13,6 +14,7 @@ steps:
     target: $target
     extra-source: $extra-source
     extra-target: $extra-target
+    source-stem: $source-stem
     target-stem: $target-stem
     ibm1-passes: 10
     hmm-passes: 2

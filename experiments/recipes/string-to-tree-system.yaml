@@ -15,6 +15,7 @@ vars:
   weights: $tuned.weights
 
   # Null is the task's default.
+  source-stem: null
   target-stem: null
   lm-order: null
   binarize: null
@@ -24,7 +25,7 @@ vars:
 steps:
   # The words are the same for every parser, so the store reuses what is made from them.
   words: {task: words, trees: $target}
-  aligned: {task: align, source: $source, target: $words.text, target-stem: $target-stem}
+  aligned: {task: align, source: $source, target: $words.text, source-stem: $source-stem, target-stem: $target-stem}
   symmetrized: {task: symmetrize, forward: $aligned.forward, reverse: $aligned.reverse}
   rules: {task: extract-rules, tree-side: target, source: $source, target: $target, links: $links, binarize: $binarize}
   own-lm: {task: train-lm, text: $words.text, order: $lm-order, format: binary}

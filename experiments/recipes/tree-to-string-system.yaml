@@ -16,6 +16,7 @@ vars:
   weights: $tuned.weights
 
   # Null is the task's default.
+  source-stem: null
   target-stem: null
   lm-order: null
   binarize: null
@@ -25,7 +26,7 @@ vars:
 steps:
   # The words are the same for every parser, so the store reuses what is made from them.
   words: {task: words, trees: $source}
-  aligned: {task: align, source: $words.text, target: $target, target-stem: $target-stem}
+  aligned: {task: align, source: $words.text, target: $target, source-stem: $source-stem, target-stem: $target-stem}
   symmetrized: {task: symmetrize, forward: $aligned.forward, reverse: $aligned.reverse}
   rules: {task: extract-rules, tree-side: source, source: $source, target: $target, links: $links, binarize: $binarize}
   own-lm: {task: train-lm, text: $target, order: $lm-order, format: binary}

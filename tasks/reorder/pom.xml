@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.espalier</groupId>
+      <artifactId>espalier-parse</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.espalier</groupId>
       <artifactId>espalier-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

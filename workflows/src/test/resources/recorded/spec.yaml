@@ -16,6 +16,13 @@ axes:
 steps:
   tokenize: {task: tokenize, language: $language, text: raw.txt}
   import: {task: import, corpus: jec, table: pairs.tsv, part: train}
+  bitext: {task: import-bitext, file: pairs.tsv, from: 2, to: 3}
+  sentences: {task: split-sentences, language: en, text: raw.txt}
+  tokenizer: {task: train-tokenizer, language: en, text: raw.txt}
+  detokenize: {task: detokenize, model: $tokenizer.model, text: $tokenize.text@language=en}
+  recaser: {task: train-recaser, text: $words.text}
+  recase: {task: recase, model: $recaser.model, text: $lowercase.text}
+  learnt: {task: learn-rules, trees: toy.conllu, links: toy.links}
   words: {task: words, trees: toy.conllu}
   lowercase: {task: lowercase, text: $words.text}
   filter: {task: filter, source: toy.conllu, target: toy.ja, max-length: 5}
@@ -60,6 +67,12 @@ steps:
   import-table: {task: import-table, phrases: $export.phrases, orientations: $export.orientations}
   tune: {task: tune, table: $phrases.table, lm: $lm.model, source: $words.text, reference: toy.ja, iterations: 2, nbest: 10}
   decode: {task: decode, table: $phrases.table, lm: $lm.model, weights: $tune.weights, source: $reorder.text, nbest: 3}
+  bundle: {task: bundle, tokenizer: $tokenizer.model, parser: $train.model@parser=pcfg, rules: ud-sov, table: $phrases.table,
+    lm: $lm.model, weights: $tune.weights, detokenizer: $tokenizer.model}
+  translate: {task: translate, system: $bundle.system, text: $words.text}
+  from-trees: {task: bundle, tokenizer: $tokenizer.model, parser: $train.model@parser=pcfg-la, decoder: forest, forest-size: 4,
+    table: $rules.table, lm: $lm.model, weights: $tune-forest.weights, detokenizer: $tokenizer.model}
+  translate-trees: {task: translate, system: $from-trees.system, text: $words.text}
 
   translation: {task: evaluate, metric: $metric, system: $decode.text, reference: toy.ja}
   other-metric: {task: evaluate, metric: command, command: "awk {print(NF)}", system: $decode.text, reference: toy.ja}

@@ -1,6 +1,8 @@
 package org.espalier.api;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -21,7 +23,13 @@ public final class Call {
   private final Workers workers;
   private final Monitor monitor;
   private final Shard shard;
+  private final Optional<Streams> streams;
   private final Measurements measurements = Measurements.empty();
+
+  /**
+   * Standard input in place of a task's streamed input, and standard output for its first output.
+   */
+  public record Streams(InputStream in, OutputStream out) {}
 
   Call(
       Settings settings,
@@ -29,7 +37,9 @@ public final class Call {
       Path folder,
       Workers workers,
       Monitor monitor,
-      Shard shard) {
+      Shard shard,
+      Optional<Streams> streams) {
+    this.streams = streams;
     this.settings = settings;
     this.inputs = inputs;
     this.folder = folder;
@@ -81,7 +91,15 @@ public final class Call {
 
   /** Opens a text output. The caller closes it. */
   public TextWriter writer(Output output) {
-    return new TextWriter(path(output));
+    boolean first = output.equals(settings.signature().outputs().get(0));
+    return streams.isPresent() && first
+        ? new TextWriter(streams.get().out())
+        : new TextWriter(path(output));
+  }
+
+  /** Present if the task is to answer each line as it arrives; see {@link Task#streamed}. */
+  public Optional<Streams> streams() {
+    return streams;
   }
 
   /** A new folder for temporary files, which is deleted when the task ends. */

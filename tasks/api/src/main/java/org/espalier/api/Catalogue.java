@@ -1,6 +1,8 @@
 package org.espalier.api;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,6 +24,24 @@ public final class Catalogue {
   /** The tasks registered on the class path. */
   public static Catalogue load() {
     return new Catalogue(ServiceLoader.load(Task.class));
+  }
+
+  /**
+   * Just one task, if it is built in and its class is named after it. Making all tasks would take a
+   * good part of a short command's time.
+   */
+  public static Optional<Catalogue> loadOnly(String name) {
+    String className = "." + name.replace("-", "") + "task";
+    List<ServiceLoader.Provider<Task>> all = ServiceLoader.load(Task.class).stream().toList();
+    // A task from another jar might have the same name, which only the whole catalogue notices.
+    if (!all.stream().allMatch(task -> task.type().getName().startsWith("org.espalier."))) {
+      return Optional.empty();
+    }
+    return all.stream()
+        .filter(task -> task.type().getName().toLowerCase(Locale.ROOT).endsWith(className))
+        .map(task -> new Catalogue(List.of(task.get())))
+        .filter(one -> one.tasks.containsKey(name))
+        .findFirst();
   }
 
   /** In order of name. */

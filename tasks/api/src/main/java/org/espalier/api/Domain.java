@@ -99,7 +99,10 @@ public sealed interface Domain<T> {
     }
   }
 
-  /** The constants of an enum; {@code GROW_DIAG} is written {@code grow-diag}. */
+  /**
+   * The constants of an enum; {@code GROW_DIAG} is written {@code grow-diag}, and {@code _13A} is
+   * {@code 13a}.
+   */
   record OneOf<E extends Enum<E>>(Class<E> type) implements Domain<E> {
     @Override
     public Optional<E> parse(String text) {
@@ -110,7 +113,10 @@ public sealed interface Domain<T> {
 
     @Override
     public String format(E value) {
-      return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      String name = value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return name.length() > 1 && name.charAt(0) == '-' && Character.isDigit(name.charAt(1))
+          ? name.substring(1)
+          : name;
     }
 
     public List<String> names() {

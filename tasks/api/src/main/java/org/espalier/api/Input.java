@@ -6,6 +6,7 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -13,6 +14,7 @@ import java.util.TreeMap;
  *
  * @param builtIns names that stand for files shipped in a jar, such as rule sets
  * @param code what the file's content can choose to run
+ * @param index if there is one, a folder may be given, and stands for the file of this name in it
  */
 public record Input(
     String name,
@@ -21,7 +23,8 @@ public record Input(
     boolean repeated,
     Map<String, URL> builtIns,
     Code code,
-    Role role)
+    Role role,
+    Optional<String> index)
     implements Field {
   /** What a task does with sentences. Reports use it to find test sentences in training data. */
   public enum Role {
@@ -53,7 +56,7 @@ public record Input(
 
   public Input(
       String name, String help, boolean required, boolean repeated, Map<String, URL> builtIns) {
-    this(name, help, required, repeated, builtIns, Code.NONE, Role.OTHER);
+    this(name, help, required, repeated, builtIns, Code.NONE, Role.OTHER, Optional.empty());
   }
 
   /** One required file. */
@@ -62,20 +65,24 @@ public record Input(
   }
 
   public Input optional() {
-    return new Input(name, help, false, repeated, builtIns, code, role);
+    return new Input(name, help, false, repeated, builtIns, code, role, index);
   }
 
   /** Takes several files: a repeated flag, or a list in a spec. */
   public Input many() {
-    return new Input(name, help, required, true, builtIns, code, role);
+    return new Input(name, help, required, true, builtIns, code, role, index);
   }
 
   public Input as(Role other) {
-    return new Input(name, help, required, repeated, builtIns, code, other);
+    return new Input(name, help, required, repeated, builtIns, code, other, index);
+  }
+
+  public Input orFolderWith(String file) {
+    return new Input(name, help, required, repeated, builtIns, code, role, Optional.of(file));
   }
 
   public Input choosing(Code chosen) {
-    return new Input(name, help, required, repeated, builtIns, chosen, role);
+    return new Input(name, help, required, repeated, builtIns, chosen, role, index);
   }
 
   /** Lets each name stand for the resource {@code name + suffix} in the package of the anchor. */
@@ -85,6 +92,6 @@ public record Input(
       resources.put(builtIn, requireNonNull(anchor.getResource(builtIn + suffix), builtIn));
     }
     return new Input(
-        name, help, required, repeated, Collections.unmodifiableMap(resources), code, role);
+        name, help, required, repeated, Collections.unmodifiableMap(resources), code, role, index);
   }
 }

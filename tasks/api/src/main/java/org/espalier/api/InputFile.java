@@ -6,8 +6,6 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
@@ -19,30 +17,6 @@ import java.util.zip.GZIPInputStream;
  * @param monitor hears what a reader finds doubtful in the file
  */
 public record InputFile(Path path, String name, Optional<Charset> encoding, Monitor monitor) {
-  /** The first bytes of each, in hexadecimal. */
-  private static final Map<String, String> OTHER_COMPRESSIONS =
-      Map.of(
-          "bzip2",
-          "425a683.(3141|1772).*",
-          "xz",
-          "fd377a585a00.*",
-          "zstd",
-          "28b52ffd.*",
-          "lz4",
-          "04224d18.*",
-          "lzma",
-          "5d0000.*",
-          "compress",
-          "1f9d.*",
-          "zip",
-          "504b0304.*",
-          "7z",
-          "377abcaf271c.*",
-          "rar",
-          "526172211a07.*",
-          "gzip twice",
-          "1f8b.*");
-
   /** A file whose warnings go unheard. */
   public InputFile(Path path, String name, Optional<Charset> encoding) {
     this(path, name, encoding, Monitor.SILENT);
@@ -83,22 +57,6 @@ public record InputFile(Path path, String name, Optional<Charset> encoding, Moni
     }
     if (!Files.isReadable(path)) {
       throw InputException.in(name, "The file cannot be read.", "Check its permissions.");
-    }
-  }
-
-  /** Throws an {@link InputException} that names the compression, if it is one that is not read. */
-  public void refuseOtherCompression() throws IOException {
-    try (InputStream bytes = open()) {
-      String start = HexFormat.of().formatHex(bytes.readNBytes(8));
-      OTHER_COMPRESSIONS.forEach(
-          (compression, magic) -> {
-            if (start.matches(magic)) {
-              throw InputException.in(
-                  name,
-                  "This file is compressed with " + compression + ", which is not read.",
-                  "Unpack it, or compress it with gzip alone.");
-            }
-          });
     }
   }
 

@@ -39,6 +39,7 @@ public final class Invocation {
   private Monitor monitor = Monitor.SILENT;
   private Shard shard = Shard.WHOLE;
   private int threads = 1;
+  private Optional<Call.Streams> streams = Optional.empty();
 
   /**
    * What a run gave.
@@ -87,6 +88,12 @@ public final class Invocation {
     return this;
   }
 
+  /** Only for a task that has a {@link Task#streamed} input. */
+  public Invocation streams(Call.Streams standard) {
+    streams = Optional.of(standard);
+    return this;
+  }
+
   /** Runs the task, which writes each output to the file of that name in an existing folder. */
   public Result run(Path folder) throws IOException {
     Settings settings = new Settings(task, values);
@@ -96,7 +103,11 @@ public final class Invocation {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long start = clock.getCurrentThreadCpuTime();
     try (Workers workers = new Workers(threads)) {
-      Call call = new Call(settings, files(settings, folder), folder, workers, monitor, shard);
+      Call call =
+          new Call(settings, files(settings, folder), folder, workers, monitor, shard, streams);
+      if (streams.isPresent()) {
+        Files.createFile(call.path(settings.signature().outputs().get(0)));
+      }
       task.run(call);
       for (Score score : settings.signature().scores()) {
         if (score.decimals() == 0) {
@@ -171,6 +182,16 @@ public final class Invocation {
   }
 
   private static Path locate(Input input, InputFile file, Path folder) throws IOException {
+    if (input.index().isPresent() && Files.isDirectory(file.path())) {
+      Path index = file.path().resolve(input.index().get());
+      if (!Files.exists(index)) {
+        throw InputException.in(
+            file.name(),
+            "This folder has no " + input.index().get() + ".",
+            "Give this: " + input.help());
+      }
+      return index;
+    }
     String name = file.path().toString();
     URL builtIn = input.builtIns().get(name);
     if (builtIn == null) {

@@ -3,6 +3,8 @@ package org.espalier.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * A function from input files and parameters to output files and scores. The same inputs and
@@ -25,6 +27,19 @@ public interface Task {
    * scores only within {@link Call#eachSentence}, so that shards can be joined end to end.
    */
   default boolean shardable(Settings settings) {
+    return false;
+  }
+
+  /**
+   * The input whose lines it can answer as they arrive, when these inputs are given. The command
+   * line then takes standard input for it by default, and hands on {@link Call#streams}.
+   */
+  default Optional<Input> streamed(Set<String> inputs) {
+    return Optional.empty();
+  }
+
+  /** Whether its first output is a zip archive of files, which the command line makes a folder. */
+  default boolean writesFolder() {
     return false;
   }
 

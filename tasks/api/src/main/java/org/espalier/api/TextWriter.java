@@ -21,6 +21,10 @@ public final class TextWriter implements AutoCloseable {
     }
   }
 
+  TextWriter(OutputStream out) {
+    this.out = out;
+  }
+
   /** Writes text that has its own line ends. */
   public void write(CharSequence text) {
     writeBytes(text.toString().getBytes(UTF_8));

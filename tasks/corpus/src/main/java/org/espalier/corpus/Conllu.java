@@ -40,7 +40,7 @@ public final class Conllu {
     return blocks(file, 1).map(blocks -> blocks.get(0).sentence());
   }
 
-  private static Source<List<ConlluBlock>> blocks(InputFile file, int most) {
+  static Source<List<ConlluBlock>> blocks(InputFile file, int most) {
     Format.CONLLU.refuseOthers(file);
     ConllLayout layout = ConllLayout.of(file);
     return Compact.source(

@@ -20,6 +20,7 @@ final class ConlluBlock {
   private final List<String> xpos = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private final IntList heads = new IntArrayList();
+  private final List<String> rows = new ArrayList<>();
   private final LongArrayList lines = new LongArrayList();
   private final int[] columnEnds = new int[COLUMNS_READ];
   private long firstLine;
@@ -45,6 +46,7 @@ final class ConlluBlock {
         continue;
       }
       block.firstLine = block.firstLine == 0 ? lines.line() : block.firstLine;
+      block.rows.add(line);
       if (line.charAt(0) == '#') {
         block.addComment(line, lines.line());
         if (skipAlternatives && block.alternative) {
@@ -126,9 +128,11 @@ final class ConlluBlock {
   }
 
   private String column(String line, int column) {
-    int from = column == 0 ? 0 : columnEnds[column - 1] + 1;
-    int to = columnEnds[column];
-    // String.trim would also take control characters, which are part of a token.
+    return trimmed(line, column == 0 ? 0 : columnEnds[column - 1] + 1, columnEnds[column]);
+  }
+
+  /** String.trim would also take control characters, which are part of a token. */
+  static String trimmed(String line, int from, int to) {
     while (from < to && line.charAt(from) == ' ') {
       from++;
     }
@@ -156,6 +160,10 @@ final class ConlluBlock {
 
   Sentence sentence() {
     return new Sentence(words, upos, xpos);
+  }
+
+  ConlluSentence whole() {
+    return new ConlluSentence(sentence(), rows);
   }
 
   /** Checks the heads. */

@@ -45,7 +45,7 @@ final class Encodings {
   }
 
   private static boolean isUtf8(InputFile file) throws IOException {
-    try (Reader reader = new InputStreamReader(file.open(), UTF_8.newDecoder())) {
+    try (Reader reader = new InputStreamReader(Compression.open(file), UTF_8.newDecoder())) {
       char[] chunk = new char[1 << 14];
       for (int read = reader.read(chunk); read >= 0; read = reader.read(chunk)) {
         for (int at = 0; at < read; at++) {
@@ -66,7 +66,11 @@ final class Encodings {
     byte[] sample = linesBeyondAscii(file);
     if (new String(sample, StandardCharsets.ISO_8859_1).startsWith(ModelWriter.MAGIC)) {
       return InputException.in(
-          file.name(), "Expected text, but found a model.", "Check the order of the files.");
+          file.name(),
+          "Expected text, but found a model.",
+          Compression.of(file).isPresent()
+              ? "Unpack it: a model can only be gzipped."
+              : "Check the order of the files.");
     }
     String read = new String(sample, tried);
     long zeros = read.chars().filter(character -> character == 0).count();
@@ -101,7 +105,7 @@ final class Encodings {
     ByteArrayOutputStream sample = new ByteArrayOutputStream();
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     boolean telling = false;
-    try (InputStream bytes = file.open()) {
+    try (InputStream bytes = Compression.open(file)) {
       int next = 0;
       while (next >= 0 && sample.size() < SAMPLE_BYTES) {
         next = bytes.read();

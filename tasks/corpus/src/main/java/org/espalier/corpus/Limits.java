@@ -13,6 +13,12 @@ public final class Limits {
   /** Words in a tree, an alignment or an order. */
   public static final int SENTENCE_LENGTH = 10_000;
 
+  /** An archive, or a compression other than gzip, may unpack to so many times its size. */
+  static final int UNPACKED_RATIO = 500;
+
+  /** The bytes that it may unpack to beyond that. */
+  static final long UNPACKED_MARGIN = 1 << 26;
+
   private Limits() {}
 
   static InputException tooManyWords(String file, long line, String what) {

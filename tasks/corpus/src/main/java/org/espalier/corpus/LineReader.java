@@ -44,8 +44,7 @@ final class LineReader implements Cursor<String> {
     this.file = file;
     line = linesBefore;
     try {
-      file.refuseOtherCompression();
-      bytes = file.open(offset);
+      bytes = offset == 0 ? Compression.open(file) : file.open(offset);
       decoder = Encodings.choose(file, bytes).newDecoder();
     } catch (IOException e) {
       throw unreadable(file, e);
@@ -151,10 +150,7 @@ final class LineReader implements Cursor<String> {
 
   static RuntimeException unreadable(InputFile file, IOException cause) {
     return cause instanceof EOFException || cause instanceof ZipException
-        ? InputException.in(
-            file.name(),
-            "The gzip data is cut short or damaged.",
-            "Copy or download the file again.")
+        ? Compression.damaged(file, "gzip")
         : new UncheckedIOException(cause);
   }
 

@@ -44,7 +44,9 @@ public final class ModelReader implements AutoCloseable {
           "Expected a model of kind '"
               + expected
               + "', but found a file that is no Espalier model.",
-          "Give a model that Espalier wrote.");
+          Compression.of(file).isPresent()
+              ? "Unpack it: a model can only be gzipped."
+              : "Give a model that Espalier wrote.");
     }
     unread = verifiedLength(end) - ModelWriter.MAGIC.length() - Integer.BYTES;
     in = file.open();
@@ -63,7 +65,7 @@ public final class ModelReader implements AutoCloseable {
   /** Whether a file starts as a model does. */
   public static boolean isModel(InputFile file) {
     try (InputStream bytes = file.open()) {
-      file.refuseOtherCompression();
+
       return Arrays.equals(
           bytes.readNBytes(ModelWriter.MAGIC.length()), ModelWriter.MAGIC.getBytes(UTF_8));
     } catch (IOException e) {

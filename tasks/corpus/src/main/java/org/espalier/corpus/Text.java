@@ -1,7 +1,10 @@
 package org.espalier.corpus;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +23,13 @@ public final class Text {
         .withBlanks(Text::isBlank, file.monitor());
   }
 
+  /** The encoding that {@link #lines} would read a file in. */
+  public static Charset encoding(InputFile file) throws IOException {
+    try (InputStream bytes = Compression.open(file)) {
+      return Encodings.choose(file, bytes);
+    }
+  }
+
   /** The words of each sentence of a text or a treebank. An empty line is an empty sentence. */
   public static Source<List<String>> words(InputFile file) {
     return Format.of(file) == Format.TEXT ? tokens(file) : Sentence.read(file).map(Sentence::words);
@@ -31,7 +41,8 @@ public final class Text {
     if (sentences.first(words -> !words.isEmpty() && !isMarked(words)).isEmpty()
         && sentences.first(words -> !words.isEmpty()).isPresent()) {
       file.warn(
-          "Its lines have <s> or </s> around them, which count as words. Remove them: a language model adds its own.");
+          "Its lines have <s> or </s> around them, which count as words. Remove them: a language"
+              + " model adds its own.");
     }
     return sentences;
   }
@@ -64,7 +75,7 @@ public final class Text {
 
   /** CoNLL-U allows spaces in a word; elsewhere they become no-break spaces. */
   public static String unbroken(String word) {
-    return word.replace(' ', '\u00a0');
+    return word.indexOf(' ') < 0 ? word : word.replace(' ', '\u00a0');
   }
 
   /** Lower case, in any default locale. The Turkish dotted capital becomes a plain {@code i}. */

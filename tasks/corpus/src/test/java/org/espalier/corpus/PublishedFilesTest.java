@@ -51,7 +51,11 @@ class PublishedFilesTest extends ReaderFixture {
 
   @ParameterizedTest
   @CsvSource({
-    "'A treebank\nCopyright 2001\n(C) 2001 by us\n(see LICENSE)\n\n@@', before its first tree, on line 6",
+    "'A treebank\n"
+        + "Copyright 2001\n"
+        + "(C) 2001 by us\n"
+        + "(see LICENSE)\n\n"
+        + "@@', before its first tree, on line 6",
     "'Section 1\n@@', before its first tree, on line 2",
     "'@@\nEnd of section 1\nThank you', lines from 4 on, hold no tree"
   })
@@ -85,7 +89,8 @@ class PublishedFilesTest extends ReaderFixture {
     "( (CODE (SYM SpeakerA1) (. .))), (ROOT)",
     "(VROOT (S (NN Hund)) ($. .)), (ROOT (S (NN Hund)) ($. .))",
     "( (VROOT (S (NN Hund)))), (ROOT (S (NN Hund)))",
-    "( (NP (NN##lem=Hund|case=nom## Hunde) (###lem=#|_## #) (## ##))), (ROOT (NP (NN Hunde) (# #) (## ##)))"
+    "( (NP (NN##lem=Hund|case=nom## Hunde) (###lem=#|_## #) (## ##))), (ROOT (NP (NN Hunde) (# #)"
+        + " (## ##)))"
   })
   void nodesWithoutWordsVirtualRootsAndMorphologyAreDropped(String published, String read) {
     assertThat(trees(published)).containsExactly(read);
@@ -94,10 +99,14 @@ class PublishedFilesTest extends ReaderFixture {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1 Dogs dog dog NNS NN _ _ 2 2 SBJ SBJ _ _ A0\n2 bark bark bark VBP VB _ _ 0 0 ROOT ROOT Y bark.01 _\n",
+        "1 Dogs dog dog NNS NN _ _ 2 2 SBJ SBJ _ _ A0\n"
+            + "2 bark bark bark VBP VB _ _ 0 0 ROOT ROOT Y bark.01 _\n",
         "1 Dogs _ dog _ NNS _ pl -1 2 _ SBJ\n2 bark _ bark _ VBP _ _ _ 0 _ ROOT\n",
-        "1 Dogs dog NNS NN Dogs dog NN 2 SBJ _ A0\n2 bark bark VBP VB bark bark VB 0 ROOT bark.01 _\n",
-        "#~global.columns~=~ID~HEAD~FORM~MY:OWN~DEPREL~XPOS\n1 2 Dogs x SBJ NNS\n2 0 bark y ROOT VBP\n",
+        "1 Dogs dog NNS NN Dogs dog NN 2 SBJ _ A0\n"
+            + "2 bark bark VBP VB bark bark VB 0 ROOT bark.01 _\n",
+        "#~global.columns~=~ID~HEAD~FORM~MY:OWN~DEPREL~XPOS\n"
+            + "1 2 Dogs x SBJ NNS\n"
+            + "2 0 bark y ROOT VBP\n",
         "#~global.columns~=~FORM~XPOS~HEAD~DEPREL\nDogs NNS 2 SBJ\nbark VBP 0 ROOT\n",
         "1 Dogs dog _ NNS _ 2 SBJ _ _ *\n2 bark bark _ VBP _ 0 ROOT _ _ 1:VID\n",
         "1 Dogs dog _ NNS _ 2 SBJ _\n2 bark bark _ VBP _ 0 ROOT _\n",
@@ -135,14 +144,7 @@ class PublishedFilesTest extends ReaderFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "bzip2, 425a6839314159265359",
-    "xz, fd377a585a000004",
-    "zstd, 28b52ffd0458",
-    "lz4, 04224d186440",
-    "zip, 504b03040a00",
-    "compress, 1f9d9061"
-  })
+  @CsvSource({"lz4, 04224d186440", "7z, 377abcaf271c0004", "compress, 1f9d9061"})
   void anotherCompressionIsNamed(String name, String start) {
     assertRefused(
         () -> Text.words(file(HexFormat.of().parseHex(start))), "compressed with " + name + ",");

@@ -3,6 +3,7 @@ package org.espalier.parse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.InputFile;
 import org.espalier.api.Variant;
@@ -13,6 +14,20 @@ import org.espalier.corpus.ModelWriter;
 public final class Parsers {
   /** For an input that is a parser's model: it puts the parser type's version in a step's key. */
   public static final Input.Code CODE = new ModelCode();
+
+  /** For an input that is a bundle, whose parser may be of any type. */
+  public static final Input.Code ANY_CODE =
+      new Input.Code() {
+        @Override
+        public List<Declaration> chosenBy(InputFile file) {
+          return all();
+        }
+
+        @Override
+        public List<Declaration> all() {
+          return CODE.all();
+        }
+      };
 
   static final String KIND = "parser";
 

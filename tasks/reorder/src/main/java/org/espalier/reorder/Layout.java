@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
   private final Family family;
   private final List<Rule> rules;
+  private final List<Permutation> permutations;
   private final int[] topDown;
 
   /** A word's subtree fills {@code sequence[starts[word]..starts[word] + sizes[word])}. */
@@ -21,7 +22,8 @@ final class Layout {
   /** Sort keys of one head and its dependents. */
   private final long[] members;
 
-  Layout(DependencyTree tree, List<Rule> rules) {
+  Layout(DependencyTree tree, List<Rule> rules, List<Permutation> permutations) {
+    this.permutations = permutations;
     this.family = new Family(tree);
     this.rules = rules;
     topDown = family.topDown();
@@ -41,8 +43,9 @@ final class Layout {
     for (int head : topDown) {
       Rule rule = family.count(head) == 0 ? null : ruleFor(head);
       int count = arrange(head, rule);
+      boolean permuted = permute(head, count);
       place(head, count);
-      if (rule == null && count > 1) {
+      if (rule == null && !permuted && count > 1) {
         unruled.add(head);
       }
     }
@@ -75,6 +78,22 @@ final class Layout {
     }
     Arrays.sort(members, 0, count);
     return count;
+  }
+
+  private boolean permute(int head, int count) {
+    if (permutations.isEmpty() || count < 2 || head == family.top()) {
+      return false;
+    }
+    int[] words = new int[count];
+    Arrays.setAll(words, member -> Math.abs((int) members[member]));
+    boolean moved = false;
+    for (Permutation permutation : permutations) {
+      moved |= permutation.apply(family, head, words);
+    }
+    for (int member = 0; member < count; member++) {
+      members[member] = words[member];
+    }
+    return moved;
   }
 
   /** Sorts by slot and then by position. The low half is the position, negated if reversed. */

@@ -1,10 +1,12 @@
 package org.espalier.reorder;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.RuleLine;
 import org.espalier.corpus.Text;
@@ -12,10 +14,12 @@ import org.espalier.corpus.Text;
 /** Reads the format that {@code docs/reordering.md} describes. */
 final class RuleReader {
   private static final String START = "for";
-  private static final String HEAD = "HEAD";
+  static final String UNDER = "under";
+  static final String ARROW = "->";
+  static final String HEAD = "HEAD";
   private static final String OTHERS = "OTHERS";
   private static final String REVERSED = "REVERSED";
-  private static final String ANY = "*";
+  static final String ANY = "*";
   private static final List<String> CONDITIONS = List.of("tag", "word", "label", "has", "side");
 
   /** A tag or a label, with its conditions. */
@@ -25,10 +29,53 @@ final class RuleReader {
 
   private RuleReader() {}
 
-  static List<Rule> read(InputFile file) {
+  static Rules read(InputFile file) {
     List<List<RuleLine>> blocks = new ArrayList<>();
-    RuleLine.read(Text.lines(file)).forEach(line -> addTo(blocks, line));
-    return blocks.stream().map(RuleReader::rule).toList();
+    List<Permutation> permutations = new ArrayList<>();
+    for (RuleLine line : RuleLine.read(Text.lines(file))) {
+      if (line.tokens().get(0).equals(UNDER)
+          && (blocks.isEmpty() || line.tokens().contains(ARROW))) {
+        permutations.add(permutation(line));
+      } else {
+        addTo(blocks, line);
+      }
+    }
+    return new Rules(blocks.stream().map(RuleReader::rule).toList(), permutations);
+  }
+
+  static Permutation permutation(RuleLine line) {
+    List<String> tokens = line.tokens();
+    int arrow = tokens.indexOf(ARROW);
+    int size = arrow - 2;
+    int[] order =
+        tokens.stream()
+            .skip(arrow + 1L)
+            .mapToInt(place -> place.matches("[1-9]") ? Integer.parseInt(place) - 1 : -1)
+            .toArray();
+    if (size < 2
+        || order.length != size
+        || !Arrays.equals(
+            IntStream.of(order).sorted().toArray(), IntStream.range(0, size).toArray())) {
+      throw line.fault(
+          "Expected a head, two to nine neighbours, and their numbers in a new order.",
+          "Write it as in 'under VERB HEAD obj -> 2 1'.");
+    }
+    List<Permutation.Member> window = new ArrayList<>();
+    for (String token : tokens.subList(2, arrow)) {
+      if (token.equals(HEAD)) {
+        window.add(new Permutation.Member(true, WordTest.ANY));
+      } else {
+        Selector member = dependent(token, line);
+        window.add(
+            new Permutation.Member(
+                false,
+                member.name().equals(ANY)
+                    ? member.test()
+                    : WordTest.label(List.of(member.name())).and(member.test())));
+      }
+    }
+    Selector head = selector(tokens.get(1), line);
+    return new Permutation(WordTest.tag(List.of(head.name())).and(head.test()), window, order);
   }
 
   private static void addTo(List<List<RuleLine>> blocks, RuleLine line) {

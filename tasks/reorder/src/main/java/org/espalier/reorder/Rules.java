@@ -3,13 +3,14 @@ package org.espalier.reorder;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.espalier.api.Input;
+import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.corpus.DependencyTree;
 import org.espalier.corpus.Order;
 
 /**
  * Precedence rules (Xu et al. 2009): for each class of head, an order of its dependents around it.
- * Immutable.
+ * Then any permutations (Genzel 2010), each in its turn. Immutable.
  */
 public final class Rules {
   /** For every task that reorders. */
@@ -17,18 +18,20 @@ public final class Rules {
       Input.of(
               "rules",
               "Precedence rules: ud-sov for UD labels, katz-brown or xu for Stanford labels, source"
-                  + " to move nothing, or a rule file.")
+                  + " to move nothing, or a rule file, as from learn-rules.")
           .withBuiltIns(Rules.class, ".rules", "katz-brown", "source", "ud-sov", "xu");
 
   private final List<Rule> rules;
+  private final List<Permutation> permutations;
 
-  private Rules(List<Rule> rules) {
+  Rules(List<Rule> rules, List<Permutation> permutations) {
     this.rules = rules;
+    this.permutations = permutations;
   }
 
   /** Reads a rule file, or throws an {@link InputException}. */
   public static Rules read(InputFile file) {
-    return new Rules(RuleReader.read(file));
+    return RuleReader.read(file);
   }
 
   /**
@@ -40,6 +43,6 @@ public final class Rules {
     if (tree.fallback()) {
       return Order.ofSequence(IntStream.range(0, tree.size()).toArray());
     }
-    return Order.ofSequence(new Layout(tree, rules).sequence());
+    return Order.ofSequence(new Layout(tree, rules, permutations).sequence());
   }
 }

@@ -1,6 +1,8 @@
 package org.espalier.translate;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Choice;
 import org.espalier.api.Input;
@@ -18,6 +20,18 @@ public interface DecoderType extends Variant {
 
   /** For every decoder that has a language model. */
   Input LANGUAGE_MODEL = Input.of("lm", "A language model of the target side, ARPA or binary.");
+
+  /**
+   * The versions of all decoders and of their features, for a task whose input chooses among them.
+   */
+  static List<String> versions() {
+    List<String> versions = new ArrayList<>();
+    CHOICE
+        .variants()
+        .forEach((name, type) -> versions.add(name + "=" + type.declaration().version()));
+    versions.addAll(FeatureFunction.versions());
+    return versions;
+  }
 
   /** A decoder, and what it is to translate. */
   record Job<S>(Decoder<S> decoder, Source<S> sentences) {}

@@ -1,6 +1,7 @@
 package org.espalier.translate;
 
 import java.util.List;
+import java.util.ServiceLoader;
 
 /**
  * Computes one or more features of a translation, for all decoders and for forced alignment. It has
@@ -82,6 +83,13 @@ public interface FeatureFunction {
   /** Takes the values of a function's features. */
   interface Values {
     void add(int feature, double value);
+  }
+
+  /** The class and version of each registered function, for the key of a step. */
+  static List<String> versions() {
+    return ServiceLoader.load(FeatureFunction.class).stream()
+        .map(found -> found.type().getSimpleName() + "=" + found.get().version())
+        .toList();
   }
 
   /** Raise it whenever a value changes. It is in the key of every step that uses features. */

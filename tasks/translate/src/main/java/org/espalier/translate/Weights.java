@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +18,9 @@ import org.espalier.translate.internal.shared.Decimals;
 
 /** A weight for each of a decoder's features. As text, a name and a number to a line. */
 public final class Weights {
+  /** Begins a comment that records one search setting. */
+  public static final String TUNED_WITH = "# tuned with ";
+
   private static final int DECIMALS = 6;
   private static final double LARGEST = 1e6;
 
@@ -89,6 +94,20 @@ public final class Weights {
               + ". Tune again to use them.");
     }
     return new Weights(features, values);
+  }
+
+  /** The search settings that a weights file says it was tuned with, by name. */
+  public static Map<String, String> tunedWith(InputFile file) {
+    Map<String, String> settings = new TreeMap<>();
+    Text.lines(file)
+        .forEach(
+            line -> {
+              if (line.startsWith(TUNED_WITH)) {
+                String[] pair = line.substring(TUNED_WITH.length()).strip().split(" ", 2);
+                settings.put(pair[0], pair[pair.length - 1].strip());
+              }
+            });
+    return settings;
   }
 
   public List<Feature> features() {

@@ -25,15 +25,26 @@ class ArchitectureTest {
   /** Each module, with those that it may import. */
   private static final Map<String, List<String>> IMPORTS =
       Map.of(
-          "api", List.of(),
-          "corpus", List.of("api"),
-          "evaluate", List.of("api", "corpus", "align"),
-          "parse", List.of("api", "corpus"),
-          "align", List.of("api", "corpus"),
-          "reorder", List.of("api", "corpus"),
-          "translate", List.of("api", "corpus", "evaluate"),
-          "selftrain", List.of("api", "corpus", "evaluate", "parse", "align", "reorder"),
-          "workflows", List.of("api"));
+          "api",
+          List.of(),
+          "corpus",
+          List.of("api"),
+          "evaluate",
+          List.of("api", "corpus", "align"),
+          "parse",
+          List.of("api", "corpus"),
+          "align",
+          List.of("api", "corpus"),
+          "reorder",
+          List.of("api", "corpus", "parse"),
+          "system",
+          List.of("api", "corpus", "parse", "reorder", "translate"),
+          "translate",
+          List.of("api", "corpus", "evaluate"),
+          "selftrain",
+          List.of("api", "corpus", "evaluate", "parse", "align", "reorder"),
+          "workflows",
+          List.of("api"));
 
   @Test
   void importsPointOneWayAndNeverIntoAnotherModulesInternals() {

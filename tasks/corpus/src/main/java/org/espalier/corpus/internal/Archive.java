@@ -19,6 +19,7 @@ import org.apache.commons.compress.archivers.ArchiveStreamFactory;
 import org.espalier.api.Call;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
+import org.espalier.corpus.Compression;
 
 /** Some files of a repository's archive. No name in the archive ever becomes a path. */
 final class Archive {
@@ -55,23 +56,22 @@ final class Archive {
     }
   }
 
-  /** Reads a tar, tar.gz or zip file, and returns whether the visitor stopped. */
+  /** Reads a zip file or a tar file of any compression, and returns whether the visitor stopped. */
   static boolean walk(InputFile file, Visitor visitor) throws IOException {
-    try (InputStream bytes = file.open();
+    try (InputStream bytes = Compression.isZip(file) ? file.open() : Compression.open(file);
         ArchiveInputStream<?> archive =
             new ArchiveStreamFactory(UTF_8.name()).createArchiveInputStream(bytes)) {
+      InputStream content = Compression.limited(archive, file);
       for (ArchiveEntry entry = archive.getNextEntry();
           entry != null;
           entry = archive.getNextEntry()) {
-        if (!entry.isDirectory() && !visitor.visit(entry.getName(), archive)) {
+        if (!entry.isDirectory() && !visitor.visit(entry.getName(), content)) {
           return true;
         }
       }
       return false;
     } catch (ArchiveException | EOFException | ZipException e) {
-      if (e instanceof ArchiveException) {
-        file.refuseOtherCompression();
-      }
+
       throw InputException.in(
           file.name(),
           "Expected a whole tar or zip archive.",

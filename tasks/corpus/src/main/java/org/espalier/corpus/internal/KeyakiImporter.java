@@ -15,6 +15,8 @@ import org.espalier.corpus.Brackets;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Treebanks;
+import org.espalier.corpus.text.Normalization;
+import org.espalier.corpus.text.Tokenizer;
 
 /** The files of the Keyaki treebank that are under Creative Commons or in the public domain. */
 public final class KeyakiImporter implements Importer {
@@ -48,7 +50,7 @@ public final class KeyakiImporter implements Importer {
         documents.add(Archive.stem(path));
       }
     }
-    JapaneseTokenizer tokenizer = new JapaneseTokenizer();
+    Tokenizer tokenizer = Tokenizer.of("ja", Normalization.NONE);
     Rows rows = new Rows().column(SOURCE).column(SHORT_UNITS).column(DOCS);
     int number = 0;
     for (String document : documents) {
@@ -84,7 +86,7 @@ public final class KeyakiImporter implements Importer {
         node.children().stream().map(KeyakiImporter::cleaned).toList());
   }
 
-  private static PhraseTree inShortUnits(PhraseTree tree, JapaneseTokenizer tokenizer) {
+  private static PhraseTree inShortUnits(PhraseTree tree, Tokenizer tokenizer) {
     PhraseTree overt = Treebanks.withoutIndices(Treebanks.withoutEmptyElements(tree));
     BitSet ends = new BitSet();
     int end = 0;
@@ -99,7 +101,7 @@ public final class KeyakiImporter implements Importer {
   }
 
   private static String normalised(String word) {
-    return Language.normalise(word).replace(" ", "");
+    return Normalization.NFKC.apply(word).replace(" ", "");
   }
 
   /** Cuts the next word where units end. Words are never merged. */

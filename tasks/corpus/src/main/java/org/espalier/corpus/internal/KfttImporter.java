@@ -20,6 +20,7 @@ import org.espalier.corpus.AlignedPair;
 import org.espalier.corpus.Alignment;
 import org.espalier.corpus.Pharaoh;
 import org.espalier.corpus.Text;
+import org.espalier.corpus.text.Normalization;
 
 /** The manual word links of the Kyoto Free Translation Task, also carried over to our tokens. */
 public final class KfttImporter implements Importer {
@@ -137,6 +138,6 @@ public final class KfttImporter implements Importer {
   }
 
   private static String letters(String text) {
-    return Text.lowerCase(Language.normalise(text)).replace(" ", "");
+    return Text.lowerCase(Normalization.NFKC.apply(text)).replace(" ", "");
   }
 }

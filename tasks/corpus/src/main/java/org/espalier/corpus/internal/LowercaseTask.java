@@ -1,14 +1,12 @@
 package org.espalier.corpus.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
-import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
@@ -19,14 +17,17 @@ import org.espalier.corpus.Format;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Text;
 import org.espalier.corpus.Treebanks;
+import org.espalier.corpus.text.Casing;
+import org.espalier.corpus.text.Languages;
 
 /** The task {@code lowercase}. */
 public final class LowercaseTask implements Task {
   private static final Input TEXT = Input.of("text", "A text or a treebank.");
-  private static final Parameter<String> LANGUAGE =
+  static final Parameter<String> LANGUAGE =
       Parameter.text(
               "language",
-              "The text's two-letter code. It matters for tr and az, where the small I has no dot, and for lt.")
+              "The text's two-letter code. It matters for tr and az, where the small I has no dot,"
+                  + " and for lt.")
           .optional();
   private static final Output LOWERED =
       Output.of("text", "The same with its words in lower case. Tags and labels keep theirs.");
@@ -64,15 +65,7 @@ public final class LowercaseTask implements Task {
   }
 
   private static UnaryOperator<String> inLanguage(String code) {
-    if (!List.of(Locale.getISOLanguages()).contains(code)) {
-      throw new InputException(
-          "There is no language " + Text.quote(code) + ".",
-          "Give its two-letter code, such as tr.");
-    }
-    Locale locale = Locale.forLanguageTag(code);
-    return List.of("tr", "az", "lt").contains(code)
-        ? text -> text.toLowerCase(locale)
-        : Text::lowerCase;
+    return Casing.of(Languages.require(code))::lower;
   }
 
   private static String inAnyLanguage(String text, InputFile file) {

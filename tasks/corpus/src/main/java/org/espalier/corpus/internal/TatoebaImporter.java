@@ -10,6 +10,7 @@ import org.espalier.api.Declaration;
 import org.espalier.api.Input;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
+import org.espalier.corpus.text.Normalization;
 
 /** Tatoeba's sentence pairs, in the selection of manythings.org. */
 public final class TatoebaImporter implements Importer {
@@ -44,7 +45,7 @@ public final class TatoebaImporter implements Importer {
     Records.table(call.get(TABLE), 2)
         .forEach(
             cells -> {
-              if (Part.of(hash(Language.normalise(cells[0])) % 30, 0, 1) == part) {
+              if (Part.of(hash(Normalization.NFKC.apply(cells[0])) % 30, 0, 1) == part) {
                 rows.add(cells[0], cells[1], cells.length > 2 ? cells[2] : "");
               }
             });

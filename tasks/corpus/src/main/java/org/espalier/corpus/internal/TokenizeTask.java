@@ -1,6 +1,7 @@
 package org.espalier.corpus.internal;
 
-import java.util.function.UnaryOperator;
+import java.io.IOException;
+import java.util.List;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
 import org.espalier.api.Input;
@@ -12,17 +13,19 @@ import org.espalier.api.Settings;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
 import org.espalier.corpus.Text;
+import org.espalier.corpus.text.Normalization;
+import org.espalier.corpus.text.Tokenizer;
 
 /** The task {@code tokenize}. */
 public final class TokenizeTask implements Task {
   private static final Input TEXT = Input.of("text", "Raw text, a sentence to a line.");
-  private static final Parameter<Language> LANGUAGE =
-      Parameter.oneOf("language", "The text's language.", Language.class);
+  private static final Parameter<Normalization> NORMALIZE =
+      TokenizerFields.NORMALIZE.orElse(Normalization.FULL);
   private static final Parameter<Boolean> REMOVE_SPACES =
       Parameter.flag(
           "remove-spaces", "First remove the spaces, as from Japanese in another segmentation.");
   private static final Output TOKENS =
-      Output.of("text", "The same sentences in NFKC, with a space between tokens.");
+      Output.of("text", "The same sentences, with a space between tokens.");
   private static final Score SENTENCES = Score.count("sentences", "Sentences read.");
   private static final Score TOKEN_COUNT = Score.count("tokens", "Tokens written.");
 
@@ -33,7 +36,9 @@ public final class TokenizeTask implements Task {
         Language.VERSION,
         "Normalises raw text and splits it into tokens.",
         TEXT,
-        LANGUAGE,
+        TokenizerFields.LANGUAGE,
+        TokenizerFields.MODEL,
+        NORMALIZE,
         REMOVE_SPACES,
         TOKENS,
         SENTENCES,
@@ -47,23 +52,27 @@ public final class TokenizeTask implements Task {
 
   @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
-    return Needs.heap(settings.get(LANGUAGE).megabytes(), 0).parallel();
+    return TokenizerFields.needs(settings);
   }
 
   @Override
-  public void run(Call call) {
-    UnaryOperator<String> tokenizer = call.get(LANGUAGE).tokenizer();
+  public void run(Call call) throws IOException {
+    Tokenizer tokenizer = TokenizerFields.open(call, call.get(NORMALIZE));
+    if (call.find(TokenizerFields.MODEL).isPresent() && call.get(NORMALIZE) != Normalization.FULL) {
+      call.monitor()
+          .warn("A model normalises as it was trained to, so 'normalize' does nothing here.");
+    }
     boolean removeSpaces = call.get(REMOVE_SPACES);
     try (TextWriter out = call.writer(TOKENS)) {
       call.eachSentence(
           Text.lines(call.get(TEXT)),
           () ->
               raw -> {
-                String line =
-                    tokenizer.apply(removeSpaces ? String.join("", Text.split(raw)) : raw);
+                List<String> words =
+                    tokenizer.split(removeSpaces ? String.join("", Text.split(raw)) : raw);
                 call.add(SENTENCES, 1);
-                call.add(TOKEN_COUNT, Text.split(line).size());
-                return line;
+                call.add(TOKEN_COUNT, words.size());
+                return String.join(" ", words);
               },
           out::line);
     }

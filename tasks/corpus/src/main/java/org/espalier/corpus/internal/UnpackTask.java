@@ -17,7 +17,8 @@ import org.espalier.api.Task;
 
 /** The task {@code unpack}. No name in the archive ever becomes a path. */
 public final class UnpackTask implements Task {
-  private static final Input ARCHIVE = Input.of("archive", "A tar, tar.gz or zip file.");
+  private static final Input ARCHIVE =
+      Input.of("archive", "A zip file, or a tar file that may be compressed.");
   private static final Parameter<String> MEMBER =
       Parameter.text(
           "member",

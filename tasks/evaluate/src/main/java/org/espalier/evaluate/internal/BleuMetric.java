@@ -15,6 +15,7 @@ public final class BleuMetric extends TranslationMetric {
   public Declaration declaration() {
     List<Field> fields = new ArrayList<>();
     fields.add(LOWERCASE);
+    fields.add(TOKENIZE);
     fields.add(Measures.paired(SCORE, "BLEU, from 0 to 100."));
     for (int order = 1; order <= ORDER; order++) {
       fields.add(
@@ -23,8 +24,7 @@ public final class BleuMetric extends TranslationMetric {
     fields.add(Measures.paired("brevity", "The brevity penalty, from 0 to 1.").withDecimals(3));
     fields.add(Score.count("length", "The system's words."));
     fields.add(Score.count("reference-length", "Words of the references closest in length."));
-    return new Declaration(
-        "bleu", 1, "Corpus BLEU of tokenised text: 4-grams, no smoothing.", fields);
+    return new Declaration("bleu", 1, "Corpus BLEU: 4-grams, no smoothing.", fields);
   }
 
   @Override

@@ -13,6 +13,7 @@ public final class BleuPlusOneMetric extends SentenceMeanMetric {
         1,
         "Sentence BLEU of tokenised text, with 1 added to the counts of 2- to 4-grams.",
         LOWERCASE,
+        TOKENIZE,
         Measures.paired(SCORE, "Mean BLEU+1, from 0 to 100."),
         Measures.SENTENCES);
   }

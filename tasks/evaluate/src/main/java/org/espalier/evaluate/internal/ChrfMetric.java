@@ -19,9 +19,15 @@ public final class ChrfMetric extends TranslationMetric {
         1,
         "F-score of character n-grams, which does not depend on tokenisation.",
         LOWERCASE,
+        TOKENIZE,
         Measures.paired(SCORE, "chrF2, from 0 to 100."),
         Measures.paired("precision", "Mean precision of the 1- to 6-grams, in percent."),
         Measures.paired("recall", "Mean recall of the 1- to 6-grams, in percent."));
+  }
+
+  @Override
+  boolean countsWords() {
+    return false;
   }
 
   @Override

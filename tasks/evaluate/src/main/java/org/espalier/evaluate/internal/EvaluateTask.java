@@ -83,6 +83,9 @@ public final class EvaluateTask implements Task {
     if (rows.isEmpty()) {
       throw InputException.in(output.name(), "There is no sentence to score.", "Check the file.");
     }
+    if (metric instanceof TranslationMetric translation) {
+      translation.warnOfMismatch(output, references, call);
+    }
     List<String> options = new ArrayList<>(metric.options(call.settings()));
     if (metric.takesSeveralReferences()) {
       int count =

@@ -5,6 +5,7 @@ import static org.espalier.evaluate.internal.Measures.paired;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
@@ -20,6 +21,10 @@ import org.espalier.evaluate.Metric;
 
 /** Attachment scores as in the CoNLL 2018 shared task. */
 public final class LasMetric implements Metric {
+  private static final List<String> COLUMNS =
+      List.of("words", "labelled", "attached", "upos", "xpos", "fallbacks");
+  private static final int WORDS = COLUMNS.indexOf("words");
+  private static final int FALLBACKS = COLUMNS.indexOf("fallbacks");
   private static final Parameter<Boolean> SKIP_PUNCTUATION =
       Parameter.flag(
           "skip-punctuation", "Leave out words that the reference tags PUNCT or labels punct.");
@@ -35,13 +40,13 @@ public final class LasMetric implements Metric {
         paired("uas", "Percentage of words with the right head."),
         paired("upos", "Percentage of words with the right universal tag."),
         paired("xpos", "Percentage of words with the right treebank-specific tag."),
-        Score.count("words", "Words scored."),
+        Score.count("words", "Words scored; with other tokens, the mean of both files' words."),
         Measures.FALLBACKS);
   }
 
   @Override
   public List<String> columns() {
-    return List.of("words", "labelled", "attached", "upos", "xpos", "fallbacks");
+    return COLUMNS;
   }
 
   @Override
@@ -67,12 +72,18 @@ public final class LasMetric implements Metric {
   public Source<double[]> measure(InputFile system, List<InputFile> references, Call call) {
     boolean skipPunctuation = call.get(SKIP_PUNCTUATION);
     int[] unscored = unscored(references).stream().mapToInt(columns()::indexOf).toArray();
-    return Measures.sideBySide(
-        Conllu.read(system),
-        Conllu.read(references.get(0)),
-        (tree, gold) -> Measures.otherWords(tree.words(), gold.words()),
-        (tree, gold) -> {
-          double[] row = statistics(tree, gold, skipPunctuation);
+    InputFile reference = references.get(0);
+    Source<double[]> rows =
+        withOtherTokens(system, reference, skipPunctuation)
+            .orElseGet(
+                () ->
+                    Measures.sideBySide(
+                        Conllu.read(system),
+                        Conllu.read(reference),
+                        (tree, gold) -> Measures.otherWords(tree.words(), gold.words()),
+                        (tree, gold) -> statistics(tree, gold, skipPunctuation)));
+    return rows.map(
+        row -> {
           IntStream.of(unscored).forEach(column -> row[column] = 0);
           return row;
         });
@@ -80,25 +91,107 @@ public final class LasMetric implements Metric {
 
   private static double[] statistics(
       DependencyTree tree, DependencyTree gold, boolean skipPunctuation) {
-    int words = 0;
-    int labelled = 0;
-    int attached = 0;
-    int upos = 0;
-    int xpos = 0;
+    double[] row = new double[COLUMNS.size()];
     for (int word = 0; word < gold.size(); word++) {
-      String goldTag = gold.sentence().upos().get(word);
-      String goldLabel = withoutSubtype(gold.label(word));
-      if (skipPunctuation && (goldTag.equals("PUNCT") || goldLabel.equals("punct"))) {
+      if (!skipPunctuation || !isPunctuation(gold, word)) {
+        row[WORDS]++;
+        addPair(row, tree, word, gold, word, tree.head(word) == gold.head(word));
+      }
+    }
+    row[FALLBACKS] = count(tree.fallback());
+    return row;
+  }
+
+  private static void addPair(
+      double[] row,
+      DependencyTree tree,
+      int word,
+      DependencyTree gold,
+      int right,
+      boolean attached) {
+    row[1] +=
+        count(
+            attached && withoutSubtype(tree.label(word)).equals(withoutSubtype(gold.label(right))));
+    row[2] += count(attached);
+    row[3] += count(tree.sentence().upos().get(word).equals(gold.sentence().upos().get(right)));
+    row[4] += count(tree.sentence().xpos().get(word).equals(gold.sentence().xpos().get(right)));
+  }
+
+  private static boolean isPunctuation(DependencyTree tree, int word) {
+    return tree.sentence().upos().get(word).equals("PUNCT")
+        || withoutSubtype(tree.label(word)).equals("punct");
+  }
+
+  /**
+   * A row for each gold sentence, if the files have the same characters in other words or
+   * sentences. A word of either file counts half, which makes every score an F1.
+   */
+  private static Optional<Source<double[]>> withOtherTokens(
+      InputFile system, InputFile reference, boolean skipPunctuation) {
+    Source<DependencyTree> trees = Conllu.read(system);
+    Source<DependencyTree> golds = Conllu.read(reference);
+    if (trees.count() == golds.count()
+        && trees
+            .zip(golds, (tree, gold) -> Measures.otherWords(tree.words(), gold.words()))
+            .first(Optional::isPresent)
+            .isEmpty()) {
+      return Optional.empty();
+    }
+    WordMatching.Side own = WordMatching.Side.of(system);
+    WordMatching.Side right = WordMatching.Side.of(reference);
+    if (own.characters().isEmpty() || !own.characters().equals(right.characters())) {
+      return Optional.empty();
+    }
+    system.warn(
+        "Its words or sentences are not the reference's, so each score is an F1 over the words that"
+            + " match.");
+    return Optional.of(
+        Source.of(
+            system.name(),
+            List.of(matched(trees.toList(), own, golds.toList(), right, skipPunctuation))));
+  }
+
+  private static double[][] matched(
+      List<DependencyTree> trees,
+      WordMatching.Side own,
+      List<DependencyTree> golds,
+      WordMatching.Side right,
+      boolean skipPunctuation) {
+    double[][] rows = new double[golds.size()][COLUMNS.size()];
+    for (WordMatching.Word word : right.words()) {
+      rows[word.sentence()][WORDS] +=
+          skipPunctuation && isPunctuation(golds.get(word.sentence()), word.index()) ? 0 : 0.5;
+    }
+    int[] partners = WordMatching.of(own, right);
+    int covering = 0;
+    for (int at = 0; at < partners.length; at++) {
+      WordMatching.Word word = own.words().get(at);
+      DependencyTree tree = trees.get(word.sentence());
+      while (covering + 1 < right.words().size()
+          && right.words().get(covering).end() <= word.start()) {
+        covering++;
+      }
+      boolean paired = partners[at] != WordMatching.NONE;
+      WordMatching.Word partner = right.words().get(paired ? partners[at] : covering);
+      DependencyTree gold = golds.get(partner.sentence());
+      double[] row = rows[partner.sentence()];
+      row[FALLBACKS] += count(word.index() == 0 && tree.fallback());
+      if (skipPunctuation
+          && (paired ? isPunctuation(gold, partner.index()) : isPunctuation(tree, word.index()))) {
         continue;
       }
-      boolean rightHead = tree.head(word) == gold.head(word);
-      words++;
-      attached += count(rightHead);
-      labelled += count(rightHead && withoutSubtype(tree.label(word)).equals(goldLabel));
-      upos += count(tree.sentence().upos().get(word).equals(goldTag));
-      xpos += count(tree.sentence().xpos().get(word).equals(gold.sentence().xpos().get(word)));
+      row[WORDS] += 0.5;
+      if (paired) {
+        int head = tree.head(word.index());
+        int goldHead = gold.head(partner.index());
+        boolean attached =
+            (head == DependencyTree.ROOT || goldHead == DependencyTree.ROOT)
+                ? head == goldHead
+                : partners[at - word.index() + head] == partners[at] - partner.index() + goldHead;
+        addPair(row, tree, word.index(), gold, partner.index(), attached);
+      }
     }
-    return new double[] {words, labelled, attached, upos, xpos, count(tree.fallback())};
+    return rows;
   }
 
   private static String withoutSubtype(String label) {

@@ -17,6 +17,7 @@ public final class RibesMetric extends SentenceMeanMetric {
         1,
         "Rank correlation of the word order of tokenised text with the reference's.",
         KEEP_CASE,
+        TOKENIZE,
         Measures.paired(SCORE, "Mean RIBES, from 0 to 100."),
         Measures.SENTENCES);
   }

@@ -17,6 +17,7 @@ public final class TerMetric extends TranslationMetric {
         1,
         "Translation edit rate of tokenised text: insertions, deletions, substitutions and shifts.",
         KEEP_CASE,
+        TOKENIZE,
         Measures.paired(SCORE, "Edits for 100 words of the reference.").lowerIsBetter(),
         Measures.SENTENCES);
   }

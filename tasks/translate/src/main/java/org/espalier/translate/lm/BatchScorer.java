@@ -19,6 +19,10 @@ final class BatchScorer {
   private final float[] backoffs;
   private int rows;
 
+  /** The sum of what was fetched ahead, which keeps the compiler from dropping those reads. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
+
   // The range of n-grams where each row's word may be, and the word that was found there.
   private final int[] low;
   private final int[] size;
@@ -54,6 +58,7 @@ final class BatchScorer {
     while (rows > 0) {
       readContexts();
       int count = findRanges();
+      fetched += model.fetchNgrams(low, size, rows);
       while (count > 0) {
         count = halveRanges(count);
       }
@@ -64,6 +69,7 @@ final class BatchScorer {
   }
 
   private void readContexts() {
+    fetched += model.fetchStates(context, rows);
     for (int row = 0; row < rows; row++) {
       size[row] = model.first(context[row] + 1);
       low[row] = model.first(context[row]);

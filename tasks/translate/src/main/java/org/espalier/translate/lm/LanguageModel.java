@@ -210,6 +210,24 @@ public final class LanguageModel {
     return states.get(STATE * state + FIRST);
   }
 
+  /** Brings states into the processor's cache, in a loop so short that many reads wait together. */
+  int fetchStates(int[] wanted, int count) {
+    int sum = 0;
+    for (int at = 0; at < count; at++) {
+      sum += states.getChecked(STATE * wanted[at]);
+    }
+    return sum;
+  }
+
+  /** The same for the middle of each range of n-grams. Neither sum means anything. */
+  int fetchNgrams(int[] low, int[] size, int count) {
+    int sum = 0;
+    for (int at = 0; at < count; at++) {
+      sum += ngrams.getChecked(NGRAM * (low[at] + (size[at] >>> 1)));
+    }
+    return sum;
+  }
+
   /** False only if no n-gram extends a state by the word. */
   boolean mayExtend(int state, int word) {
     return (states.get(STATE * state + FILTER) & bit(word)) != 0;

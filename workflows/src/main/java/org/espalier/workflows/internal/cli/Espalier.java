@@ -102,7 +102,7 @@ public final class Espalier {
           "There is no command '" + wanted + "'.", Names.suggest(wanted, available.keySet()));
     }
     available.forEach((name, command) -> root.addSubcommand(name, command.get()));
-    return new CommandLine(root)
+    return HelpSections.addTo(new CommandLine(root))
         .setExpandAtFiles(false)
         .setInterpolateVariables(false)
         .setUsageHelpWidth(100)
@@ -114,13 +114,16 @@ public final class Espalier {
 
   private Map<String, Supplier<Object>> workflowCommands(Session session) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("init", () -> new InitCommand(session));
+    commands.put("init", () -> new InitCommand(session, standardInput));
     commands.put("run", () -> new RunCommand(session));
     commands.put("plan", () -> new PlanCommand(session));
     commands.put("attach", () -> new AttachCommand(session));
     commands.put("status", () -> new StatusCommand(session));
     commands.put("logs", () -> new LogsCommand(session));
     commands.put("report", () -> new ReportCommand(session));
+    commands.put("show", () -> new ShowCommand(session));
+    commands.put("export", () -> new ExportCommand(session));
+    commands.put("diff", () -> new DiffCommand(session));
     commands.put("gc", () -> new GcCommand(session));
     commands.put("corpora", () -> new CorporaCommand(session));
     commands.put("services", () -> new ServicesCommand(session.terminal(), session.environment()));

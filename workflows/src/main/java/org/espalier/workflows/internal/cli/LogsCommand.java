@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.espalier.api.InputException;
-import org.espalier.api.Names;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.store.RunRecord;
@@ -22,7 +20,6 @@ import picocli.CommandLine.Parameters;
 /** The command {@code logs}. */
 @Command(description = "Shows the logs of a run's steps, and where their outputs are.")
 final class LogsCommand implements Callable<Integer> {
-  private static final int SHORTEST_KEY = 6;
 
   private final Session session;
 
@@ -32,7 +29,8 @@ final class LogsCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "STEP",
       description =
-          "A step's name, its label as in 'retrained[weight=10]', or the start of its key. Default: the failed steps.")
+          "A step's name, its label as in 'retrained[weight=10]', or the start of its key. Default:"
+              + " the failed steps.")
   private @Nullable String wanted;
 
   @Option(names = "--run", paramLabel = "RUN", description = StatusCommand.RUN_HELP)
@@ -49,7 +47,7 @@ final class LogsCommand implements Callable<Integer> {
     List<Step> steps =
         wanted == null
             ? plan.steps().stream().filter(step -> store.failure(step.key()).isPresent()).toList()
-            : named(plan, wanted);
+            : Wanted.steps(plan, wanted);
     PrintStream out = session.terminal().out();
     if (steps.isEmpty()) {
       out.println("No step has failed. Name a step to see its log.");
@@ -70,22 +68,5 @@ final class LogsCommand implements Callable<Integer> {
       }
     }
     return Espalier.DONE;
-  }
-
-  private static List<Step> named(Plan plan, String name) {
-    List<Step> steps =
-        plan.steps().stream()
-            .filter(
-                step ->
-                    step.name().equals(name)
-                        || step.label().equals(name)
-                        || (name.length() >= SHORTEST_KEY && step.key().startsWith(name)))
-            .toList();
-    if (steps.isEmpty()) {
-      throw new InputException(
-          "The run has no step '" + name + "'.",
-          Names.suggest(name, plan.steps().stream().map(Step::name).distinct().toList()));
-    }
-    return steps;
   }
 }

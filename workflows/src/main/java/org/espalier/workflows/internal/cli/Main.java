@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.util.function.Supplier;
+import org.espalier.api.Catalogue;
 import org.espalier.workflows.internal.Terminal;
 
 /** The program's entry point. */
@@ -15,6 +17,12 @@ public final class Main {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Terminal terminal = new Terminal(out, err, Integer.getInteger("espalier.columns", 0));
-    System.exit(new Espalier(terminal, System.in, System.getenv()).execute(arguments));
+    // No option is a date or belongs to SQL, and Picocli would load all their classes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*|java.time.*");
+    Supplier<Catalogue> tasks =
+        () ->
+            Catalogue.loadOnly(arguments.length == 0 ? "" : arguments[0])
+                .orElseGet(Catalogue::load);
+    System.exit(new Espalier(terminal, System.in, System.getenv(), tasks).execute(arguments));
   }
 }

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.espalier.api.Call;
 import org.espalier.api.Domain;
 import org.espalier.api.Field;
 import org.espalier.api.Input;
@@ -53,7 +55,7 @@ final class TaskCommand implements Callable<Integer> {
         .description(plain(task.declaration().help()))
         .sortOptions(false)
         .abbreviateSynopsis(true)
-        .footer("", "A FILE may be gzipped, and - is standard input or output.");
+        .footer("", "A FILE may be compressed, and - is standard input or output.");
     Map<String, List<Entry>> byFlag = new LinkedHashMap<>();
     for (Entry entry : entries) {
       if (!(entry.field() instanceof Score)) {
@@ -131,24 +133,37 @@ final class TaskCommand implements Callable<Integer> {
     Invocation invocation =
         new Invocation(task).monitor(progress).threads(Options.threads(given("--threads")));
     try (TaskFiles files = new TaskFiles(standardInput, terminal)) {
-      for (String name :
-          entries.stream()
-              .filter(Entry::isArgument)
-              .map(entry -> entry.field().name())
-              .distinct()
-              .toList()) {
-        Object value = spec.findOption("--" + name).getValue();
-        if (value instanceof String[] paths) {
-          for (String path : paths) {
-            invocation.input(name, files.input(path));
-          }
-        } else if (value instanceof String text) {
-          invocation.set(name, text);
+      Map<String, String> wanted = targets(signature);
+      Map<String, String[]> inputs = setArguments(invocation);
+      Optional<Input> streamed = task.streamed(inputs.keySet());
+      streamed.ifPresent(
+          input -> inputs.putIfAbsent(input.name(), new String[] {Destination.STANDARD}));
+      boolean streams =
+          streamed
+                  .filter(
+                      input ->
+                          Arrays.equals(
+                              inputs.get(input.name()), new String[] {Destination.STANDARD}))
+                  .isPresent()
+              && Destination.STANDARD.equals(wanted.get(signature.outputs().get(0).name()));
+      for (Map.Entry<String, String[]> input : inputs.entrySet()) {
+        for (String path : input.getValue()) {
+          boolean live = streams && input.getKey().equals(streamed.orElseThrow().name());
+          invocation.input(input.getKey(), live ? files.streamedInput() : files.input(path));
         }
       }
+      if (streams) {
+        invocation.streams(new Call.Streams(standardInput, files.streamedOutput()));
+      }
       Map<String, Destination> targets = new LinkedHashMap<>();
-      for (Map.Entry<String, String> target : targets(signature).entrySet()) {
-        targets.put(target.getKey(), files.target(target.getValue()));
+      Map<String, FolderTarget> folders = new LinkedHashMap<>();
+      for (Map.Entry<String, String> target : wanted.entrySet()) {
+        String name = target.getValue();
+        if (task.writesFolder() && FolderTarget.isMeant(name)) {
+          folders.put(target.getKey(), FolderTarget.of(name));
+        } else {
+          targets.put(target.getKey(), files.target(name));
+        }
       }
       Destination scoresTarget =
           task.printsScores()
@@ -157,6 +172,9 @@ final class TaskCommand implements Callable<Integer> {
       Invocation.Result result = run(invocation, files.folder());
       for (Map.Entry<String, Destination> target : targets.entrySet()) {
         target.getValue().copy(result.output(target.getKey()), terminal);
+      }
+      for (Map.Entry<String, FolderTarget> folder : folders.entrySet()) {
+        folder.getValue().unpack(result.output(folder.getKey()));
       }
       ScoreText scores = new ScoreText(signature, result.measurements());
       if (scoresTarget != null) {
@@ -167,6 +185,21 @@ final class TaskCommand implements Callable<Integer> {
       }
     }
     return Espalier.DONE;
+  }
+
+  /** Sets the parameters, and returns the paths of each input that was given. */
+  private Map<String, String[]> setArguments(Invocation invocation) {
+    Map<String, String[]> inputs = new LinkedHashMap<>();
+    for (Entry entry : entries.stream().filter(Entry::isArgument).toList()) {
+      String name = entry.field().name();
+      Object value = spec.findOption("--" + name).getValue();
+      if (value instanceof String[] paths) {
+        inputs.put(name, paths);
+      } else if (value instanceof String text) {
+        invocation.set(name, text);
+      }
+    }
+    return inputs;
   }
 
   private static Invocation.Result run(Invocation invocation, Path folder) throws IOException {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -75,12 +76,7 @@ final class TaskFiles implements AutoCloseable {
   /** Tasks read a file more than once, so a pipe is copied first. */
   InputFile input(String name) throws IOException {
     if (name.equals(Destination.STANDARD)) {
-      if (standardInputTaken) {
-        throw new InputException(
-            "Standard input is given twice.", "Put one of the inputs in a file.");
-      }
-      standardInputTaken = true;
-      return spool(standardInput, "standard input");
+      return takeStandardInput(standardInput);
     }
     Path path = Path.of(name);
     if (Destination.isDevice(path)) {
@@ -90,6 +86,36 @@ final class TaskFiles implements AutoCloseable {
     }
     inputs.add(path);
     return InputFile.of(path);
+  }
+
+  /** Stands for standard input while a task reads that itself. */
+  InputFile streamedInput() throws IOException {
+    return takeStandardInput(InputStream.nullInputStream());
+  }
+
+  private InputFile takeStandardInput(InputStream content) throws IOException {
+    if (standardInputTaken) {
+      throw new InputException(
+          "Standard input is given twice.", "Put one of the inputs in a file.");
+    }
+    standardInputTaken = true;
+    return spool(content, "standard input");
+  }
+
+  /** Standard output, which passes on each write at once, and fails when no one reads it. */
+  OutputStream streamedOutput() throws IOException {
+    Destination standard = Destination.of(Destination.STANDARD);
+    return new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int start, int length) throws IOException {
+        standard.write(out -> out.write(bytes, start, length), terminal);
+      }
+    };
   }
 
   private InputFile spool(InputStream content, String name) throws IOException {

@@ -19,24 +19,28 @@ public final class TaskReference {
     StringBuilder page =
         new StringBuilder(
             """
-        # Tasks
+            # Tasks
 
-        Each task is a command (`espalier TASK --name value`) and a step (`{task: TASK, name: value}`).
-        A step's outputs and scores are `$step.name`; a score marked *paired* gets significance tests in tables.
-        This page is the output of `espalier manual`.
+            Each task is a command (`espalier TASK --name value`) and a step (`{task: TASK, name: value}`).
+            A step's outputs and scores are `$step.name`; a score marked *paired* gets significance tests in tables.
+            This page is the output of `espalier manual`.
 
-        """);
+            """);
     page.append(
             catalogue.tasks().stream()
                 .map(task -> task.declaration().name())
                 .map(name -> "[" + name + "](#" + name + ")")
                 .collect(joining(" · ")))
         .append('\n');
+    Examples examples = new Examples();
     for (Task task : catalogue.tasks()) {
       page.append("\n## ")
           .append(task.declaration().name())
           .append("\n\n")
           .append(escape(task.declaration().help()));
+      examples
+          .of(task.declaration().name())
+          .ifPresent(line -> page.append("\n\n    ").append(line));
       page.append("\n\n| name | kind | meaning |\n|---|---|---|\n");
       List<Entry> entries = new ArrayList<>(Entry.all(task));
       entries.sort(

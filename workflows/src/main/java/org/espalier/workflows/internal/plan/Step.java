@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.espalier.api.Measurements;
 import org.espalier.api.Output;
 import org.espalier.api.Settings;
 import org.espalier.api.Shard;
@@ -72,6 +73,11 @@ public record Step(
   /** The names of the files that it stores: its outputs and its measurements. */
   public List<String> files() {
     return Stream.concat(outputs.stream().map(Output::name), Stream.of(METRICS)).toList();
+  }
+
+  /** False for a shard, and for a step that a table or a claim adds. */
+  public boolean comesFromSpec() {
+    return part == null && !name.contains(":");
   }
 
   public boolean isModel(String output) {

@@ -29,13 +29,14 @@ public final class ChooseTask implements Task {
   private static final Input METRICS =
       Input.of(
               "metrics",
-              "For each candidate, a stored step's metrics.json; or several in a row, whose mean counts.")
+              "For each candidate, a stored step's metrics.json; or several in a row, whose mean"
+                  + " counts.")
           .many();
   private static final Parameter<String> SCORE =
       Parameter.text("score", "The score to go by.").orElse("score");
   private static final Parameter<Boolean> LOWEST =
       Parameter.flag("lowest", "The lowest score is the best.");
-  private static final Output CHOSEN =
+  public static final Output CHOSEN =
       Output.of("chosen", "A copy of the best candidate; of equals, the first.");
   private static final Score INDEX =
       Score.count("index", "Its place among the candidates, from 0.");

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.espalier.api.Catalogue;
 import org.espalier.api.Task;
@@ -69,17 +71,17 @@ class TaskCommandTest {
       quoteCharacter = '"',
       textBlock =
           """
-      wirte                             | Did you mean 'write'?
-      write --tims 2                    | Did you mean '--times'?
-      write --times many                | a whole number from 1
-      write --threads 0                 | no valid value for 'threads'
-      write --out no/such/folder        | Its folder is missing
-      shout                             | needs 'source'
-      shout --source no-such-file       | no such file
-      evaluate                          | needs 'metric'
-      run no-such-spec.yaml             | no such file
-      status                            | has no runs
-      """)
+          wirte                             | Did you mean 'write'?
+          write --tims 2                    | Did you mean '--times'?
+          write --times many                | a whole number from 1
+          write --threads 0                 | no valid value for 'threads'
+          write --out no/such/folder        | Its folder is missing
+          shout                             | needs 'source'
+          shout --source no-such-file       | no such file
+          evaluate                          | needs 'metric'
+          run no-such-spec.yaml             | no such file
+          status                            | has no runs
+          """)
   void badUsageIsExplained(String command, String expected) {
     Shell.Exit exit = shell.command((Object[]) command.split(" "));
     assertThat(exit.status()).isEqualTo(2);
@@ -115,6 +117,30 @@ class TaskCommandTest {
                   .filter(Entry::isArgument)
                   .map(entry -> "--" + entry.field().name())
                   .toList());
+    }
+  }
+
+  @Test
+  void everyCommandHasAGroupAndAnExampleWithItsOwnFlags() {
+    assertThat(shell.command("--help").out()).contains("Other commands\n  shout ");
+    String help = new Shell(folder, Catalogue.load()).command("--help").out();
+    assertThat(help).contains("\nTrain and use parsers\n").doesNotContain("Other commands");
+    for (MatchResult command :
+        Pattern.compile("(?m)^  ([a-z][-a-z]*)  ").matcher(help).results().toList()) {
+      String[] parts =
+          shell
+              .command(command.group(1), "--help")
+              .out()
+              .split("Example:\n  espalier " + command.group(1), -1);
+      assertThat(parts).as(command.group(1)).hasSize(2);
+      Pattern.compile(" (--[-a-z]+)")
+          .matcher(parts[1])
+          .results()
+          .forEach(
+              flag ->
+                  assertThat(parts[0])
+                      .as(command.group(1))
+                      .containsPattern(flag.group(1) + "[=,\\[ ]"));
     }
   }
 }

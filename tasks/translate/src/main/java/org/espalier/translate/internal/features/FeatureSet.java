@@ -75,13 +75,6 @@ public final class FeatureSet {
             .toList();
   }
 
-  /** The class and version of each registered function, for the key of a step. */
-  public static List<String> versions() {
-    return ServiceLoader.load(FeatureFunction.class).stream()
-        .map(found -> found.type().getSimpleName() + "=" + found.get().version())
-        .toList();
-  }
-
   public List<Feature> list() {
     return List.copyOf(features);
   }

@@ -8,6 +8,7 @@ import org.espalier.api.Monitor;
 import org.espalier.api.Source;
 import org.espalier.corpus.Entities;
 import org.espalier.corpus.Text;
+import org.espalier.corpus.text.Habits;
 
 /** For a file with Moses's escapes, such as &amp;apos;, that meets a file without them. */
 public final class MosesEscapes {
@@ -22,13 +23,14 @@ public final class MosesEscapes {
   /**
    * The same sentences. Reading them warns once, at a word that the table has only in its other
    * spelling. The words are not matched, because the translations would then be spelt unlike the
-   * references.
+   * references. Text that is plainly tokenised or cased unlike the table gets a warning at once.
    */
   public static <T> Source<T> warnOfMismatch(
       Source<T> sentences,
       Function<T, List<String>> words,
       Predicate<String> inTable,
       Monitor monitor) {
+    Habits.compare(sentences.map(words), inTable, monitor);
     AtomicBoolean warned = new AtomicBoolean();
     return sentences.map(
         sentence -> {

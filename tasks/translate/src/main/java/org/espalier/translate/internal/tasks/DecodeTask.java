@@ -27,9 +27,9 @@ import org.espalier.corpus.Text;
 import org.espalier.corpus.Trees;
 import org.espalier.translate.DecoderType;
 import org.espalier.translate.Feature;
+import org.espalier.translate.FeatureFunction;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Weights;
-import org.espalier.translate.internal.features.FeatureSet;
 
 /** The task {@code decode}. */
 public final class DecodeTask implements Task {
@@ -91,7 +91,7 @@ public final class DecodeTask implements Task {
 
   @Override
   public List<String> partVersions() {
-    return FeatureSet.versions();
+    return FeatureFunction.versions();
   }
 
   @Override

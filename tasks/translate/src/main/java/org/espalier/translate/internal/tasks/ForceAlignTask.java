@@ -20,8 +20,8 @@ import org.espalier.corpus.Pharaoh;
 import org.espalier.corpus.PhraseTree;
 import org.espalier.corpus.Treebanks;
 import org.espalier.corpus.Trees;
+import org.espalier.translate.FeatureFunction;
 import org.espalier.translate.Weights;
-import org.espalier.translate.internal.features.FeatureSet;
 import org.espalier.translate.internal.tasks.RuleFields.Example;
 import org.espalier.translate.syntax.ChartDecoder;
 import org.espalier.translate.syntax.ForcedAligner;
@@ -101,7 +101,7 @@ public final class ForceAlignTask implements Task {
 
   @Override
   public List<String> partVersions() {
-    return FeatureSet.versions();
+    return FeatureFunction.versions();
   }
 
   @Override

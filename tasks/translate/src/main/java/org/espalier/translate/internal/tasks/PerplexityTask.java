@@ -12,9 +12,11 @@ import org.espalier.api.Needs;
 import org.espalier.api.Output;
 import org.espalier.api.Score;
 import org.espalier.api.Settings;
+import org.espalier.api.Source;
 import org.espalier.api.Task;
 import org.espalier.api.TextWriter;
 import org.espalier.corpus.Text;
+import org.espalier.corpus.text.Habits;
 import org.espalier.translate.lm.LanguageModel;
 
 /** The task {@code perplexity}. */
@@ -62,19 +64,20 @@ public final class PerplexityTask implements Task {
   @Override
   public void run(Call call) throws IOException {
     LanguageModel model = LanguageModel.load(call.get(MODEL));
+    Source<List<String>> text = Text.words(call.get(TEXT));
+    Habits.compare(text, word -> model.id(word) != LanguageModel.UNKNOWN, call.monitor());
     Totals totals = new Totals();
     try (TextWriter out = call.writer(SENTENCES)) {
       List<int[]> batch = new ArrayList<>();
-      Text.words(call.get(TEXT))
-          .forEach(
-              sentence -> {
-                int[] words = new int[sentence.size()];
-                Arrays.setAll(words, at -> model.id(sentence.get(at)));
-                batch.add(words);
-                if (batch.size() == BATCH) {
-                  score(batch, model, totals, out);
-                }
-              });
+      text.forEach(
+          sentence -> {
+            int[] words = new int[sentence.size()];
+            Arrays.setAll(words, at -> model.id(sentence.get(at)));
+            batch.add(words);
+            if (batch.size() == BATCH) {
+              score(batch, model, totals, out);
+            }
+          });
       score(batch, model, totals, out);
     }
     if (totals.tokens == 0) {

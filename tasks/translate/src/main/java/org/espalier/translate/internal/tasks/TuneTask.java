@@ -21,10 +21,10 @@ import org.espalier.evaluate.Bleu;
 import org.espalier.translate.Decoder;
 import org.espalier.translate.DecoderType;
 import org.espalier.translate.Feature;
+import org.espalier.translate.FeatureFunction;
 import org.espalier.translate.Translation;
 import org.espalier.translate.Tuner;
 import org.espalier.translate.Weights;
-import org.espalier.translate.internal.features.FeatureSet;
 
 /** The task {@code tune}. */
 public final class TuneTask implements Task {
@@ -51,7 +51,8 @@ public final class TuneTask implements Task {
   private static final Output WEIGHTS =
       Output.of(
           "weights",
-          "The weights that translated best, a name and a number to a line, and the search settings.");
+          "The weights that translated best, a name and a number to a line, and the search"
+              + " settings.");
   private static final Score BLEU = Score.of("bleu", "BLEU of the tuning set with those weights.");
   private static final Score ROUNDS = Score.count("rounds", "Rounds that ran.");
 
@@ -76,7 +77,7 @@ public final class TuneTask implements Task {
 
   @Override
   public List<String> partVersions() {
-    return FeatureSet.versions();
+    return FeatureFunction.versions();
   }
 
   @Override

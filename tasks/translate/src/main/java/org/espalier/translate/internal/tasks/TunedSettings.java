@@ -1,20 +1,18 @@
 package org.espalier.translate.internal.tasks;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.espalier.api.Call;
 import org.espalier.api.Field;
 import org.espalier.api.InputFile;
-import org.espalier.corpus.Text;
 import org.espalier.translate.DecoderType;
+import org.espalier.translate.Weights;
 
 /**
  * The search settings that weights were tuned with. They are comments in the weights file, such as
  * {@code # tuned with beam 50}, so a file may lack them.
  */
 final class TunedSettings {
-  private static final String PREFIX = "# tuned with ";
 
   private TunedSettings() {}
 
@@ -23,32 +21,22 @@ final class TunedSettings {
     StringBuilder lines = new StringBuilder();
     Map<String, String> settings = of(call);
     settings.values().removeIf("false"::equals);
-    settings.forEach((name, value) -> lines.append(PREFIX + name + " " + value + "\n"));
+    settings.forEach((name, value) -> lines.append(Weights.TUNED_WITH + name + " " + value + "\n"));
     return lines.toString();
   }
 
   /** Warns of each setting that the file records with another value than this call's. */
   static void compare(InputFile weights, Call call) {
-    List<String> lines = Text.lines(weights).toList();
+    Map<String, String> tuned = Weights.tunedWith(weights);
     of(call)
         .forEach(
             (name, value) -> {
-              String start = PREFIX + name + " ";
-              lines.stream()
-                  .filter(line -> line.startsWith(start))
-                  .map(line -> line.substring(start.length()).strip())
-                  .filter(tuned -> !tuned.equals(value))
-                  .forEach(
-                      tuned ->
-                          call.monitor()
-                              .warn(
-                                  ("The weights were tuned with "
-                                          + name
-                                          + " "
-                                          + tuned
-                                          + ", but this search uses "
-                                          + value)
-                                      + ". They may suit it less well; give tune and decode the same settings."));
+              if (!tuned.getOrDefault(name, value).equals(value)) {
+                call.monitor()
+                    .warn(
+                        "The weights were tuned with %s %s, but this search uses %s. They may suit it less well; give tune and decode the same settings."
+                            .formatted(name, tuned.get(name), value));
+              }
             });
   }
 

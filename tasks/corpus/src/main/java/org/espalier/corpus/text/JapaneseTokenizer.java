@@ -1,4 +1,4 @@
-package org.espalier.corpus.internal;
+package org.espalier.corpus.text;
 
 import com.atilika.kuromoji.unidic.Token;
 import com.atilika.kuromoji.unidic.Tokenizer;

@@ -1,4 +1,4 @@
-package org.espalier.corpus.internal;
+package org.espalier.corpus.text;
 
 import java.util.ArrayList;
 import java.util.List;
