@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,14 +142,19 @@ public final class Invocation {
         throw signature.unknown(name);
       }
     }
+    Set<String> named = new HashSet<>(inputs.keySet());
+    named.addAll(settings.values().keySet());
+    for (Field field : signature.required(named)) {
+      if (!named.contains(field.name())) {
+        throw signature.missing(field);
+      }
+    }
     Optional<Charset> encoding = settings.find(Parameter.ENCODING).map(Invocation::charset);
     Monitor readers = warningOnce(monitor);
     Map<String, List<InputFile>> files = new HashMap<>();
     for (Input input : signature.inputs()) {
       List<InputFile> given = inputs.getOrDefault(input.name(), List.of());
-      if (given.isEmpty() && input.required()) {
-        throw signature.missing(input);
-      }
+
       if (given.size() > 1 && !input.repeated()) {
         throw new InputException(
             "'" + input.name() + "' was given " + given.size() + " files.", "Give one.");

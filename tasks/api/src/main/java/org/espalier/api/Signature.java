@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,18 @@ public final class Signature {
     }
     return new InputException(
         this + " takes no '" + name + "'.", Names.suggest(name, arguments().keySet()));
+  }
+
+  /** The inputs and parameters that must be there, when those with these names are given. */
+  public List<Field> required(Set<String> given) {
+    List<Field> also = task.alsoRequired(given);
+    return fields.stream()
+        .filter(
+            field ->
+                also.contains(field)
+                    || (field instanceof Input input && input.required())
+                    || (field instanceof Parameter<?> parameter && parameter.required()))
+        .toList();
   }
 
   /** The error for a required argument that was not given. */

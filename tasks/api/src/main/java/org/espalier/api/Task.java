@@ -38,6 +38,11 @@ public interface Task {
     return Optional.empty();
   }
 
+  /** The optional arguments that it needs after all, when only those with these names are given. */
+  default List<Field> alsoRequired(Set<String> given) {
+    return List.of();
+  }
+
   /** Whether its first output is a zip archive of files, which the command line makes a folder. */
   default boolean writesFolder() {
     return false;

@@ -158,4 +158,16 @@ class OwnDataTest {
         .isEqualTo(ENGLISH + "\n");
     assertThat(folder.resolve("table")).doesNotExist();
   }
+
+  @Test
+  void withoutASystemAParserIsStillRequiredAndANullOneSkipsTheStep(@TempDir Path other) {
+    Shell shell = new Shell(other, Catalogue.load());
+    shell.file("text", "a b\n");
+    assertThat(shell.run("steps: {parsed: {task: parse, text: text}}").err())
+        .contains("spec.yaml:2", "needs 'model'");
+    done(
+        shell.run(
+            "steps: {parsed: {task: parse, model: null, text: text}, some: {task: count, text:"
+                + " text}}"));
+  }
 }

@@ -21,12 +21,18 @@ class TutorialIT {
         new Program(
             folder,
             Map.of("HOME", folder.toString(), "ESPALIER_CORPORA", Shared.corpus("").toString()));
+    GermanEnglish.write(folder);
+    Files.writeString(folder.resolve("raw.de"), "Anna hat das Buch gekauft.\n");
     StringBuilder printed = new StringBuilder();
     for (String line : Files.readAllLines(Build.home().resolve("docs/tutorial.md"))) {
       if (line.startsWith(PROMPT)) {
         printed.append(program.start(line.substring(PROMPT.length()).split(" ")).exits(0));
       }
     }
-    assertThat(printed).contains("Targeted self-training reorders better", "would be deleted");
+    assertThat(printed)
+        .contains(
+            "Targeted self-training reorders better",
+            "Anna has bought the book.",
+            "would be deleted");
   }
 }

@@ -1,8 +1,11 @@
 package org.espalier.corpus.internal;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Set;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.Needs;
 import org.espalier.api.Output;
@@ -29,6 +32,11 @@ public final class DetokenizeTask implements Task {
         TokenizerFields.LANGUAGE,
         TokenizerFields.MODEL,
         RAW);
+  }
+
+  @Override
+  public List<Field> alsoRequired(Set<String> given) {
+    return TokenizerFields.required(given);
   }
 
   @Override

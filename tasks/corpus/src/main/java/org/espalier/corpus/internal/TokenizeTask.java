@@ -2,8 +2,10 @@ package org.espalier.corpus.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.Needs;
 import org.espalier.api.Output;
@@ -43,6 +45,11 @@ public final class TokenizeTask implements Task {
         TOKENS,
         SENTENCES,
         TOKEN_COUNT);
+  }
+
+  @Override
+  public List<Field> alsoRequired(Set<String> given) {
+    return TokenizerFields.required(given);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.espalier.corpus.internal;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Set;
 import org.espalier.api.Call;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.Needs;
@@ -29,11 +32,14 @@ final class TokenizerFields {
 
   private TokenizerFields() {}
 
+  static List<Field> required(Set<String> given) {
+    return given.contains(MODEL.name()) ? List.of() : List.of(LANGUAGE);
+  }
+
   static Tokenizer open(Call call, Normalization normalization) throws IOException {
-    if (call.find(MODEL).isPresent() == call.find(LANGUAGE).isPresent()) {
+    if (call.find(MODEL).isPresent() && call.find(LANGUAGE).isPresent()) {
       throw new InputException(
-          call.settings().signature() + " needs either 'language' or 'model'.",
-          "Give one of them, as in --language de.");
+          "A model has its own language.", "Give only one of 'language' and 'model'.");
     }
     return call.find(MODEL).isPresent()
         ? Tokenizer.load(call.get(MODEL))

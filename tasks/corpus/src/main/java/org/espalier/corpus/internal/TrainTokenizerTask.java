@@ -3,9 +3,11 @@ package org.espalier.corpus.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
@@ -55,15 +57,20 @@ public final class TrainTokenizerTask implements Task {
   }
 
   @Override
+  public List<Field> alsoRequired(Set<String> given) {
+    return given.contains(TEXT.name()) ? List.of() : List.of(TREEBANK);
+  }
+
+  @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
     return Needs.heap(2 * Language.MEMORY, 0);
   }
 
   @Override
   public void run(Call call) throws IOException {
-    if (call.find(TREEBANK).isPresent() == call.find(TEXT).isPresent()) {
+    if (call.find(TREEBANK).isPresent() && call.find(TEXT).isPresent()) {
       throw new InputException(
-          "'train-tokenizer' needs either 'treebank' or 'text'.", "Give one of them.");
+          "'train-tokenizer' learns from 'treebank' or from 'text'.", "Give one of them.");
     }
     Tokenizer rules = Tokenizer.of(call.get(LANGUAGE), call.get(NORMALIZE));
     List<List<Token>> sentences = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
@@ -33,7 +34,8 @@ public final class ReorderTask implements Task {
   private static final Input TREES =
       Input.of(
               "trees",
-              "Dependency trees; of an n-best list, the best. Put bracketed trees through convert.")
+              "Dependency trees; of an n-best list, the best. Put bracketed trees through convert."
+                  + " Give them and rules, or else a system.")
           .optional();
   private static final Input RULES = Rules.INPUT.optional();
   private static final Input SYSTEM = Bundle.INPUT.choosing(Parsers.ANY_CODE).optional();
@@ -78,6 +80,11 @@ public final class ReorderTask implements Task {
   @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
     return Needs.heap(sizes.of(SYSTEM) > 0 ? 1024 : 64, 0).parallel();
+  }
+
+  @Override
+  public List<Field> alsoRequired(Set<String> given) {
+    return given.contains(SYSTEM.name()) ? List.of(RAW) : List.of(RULES, TREES);
   }
 
   @Override

@@ -120,8 +120,9 @@ final class StepFactory {
       Set<String> absent,
       Position at) {
     Signature signature = signature(arguments, at);
-    if (signature.inputs().stream()
-        .anyMatch(input -> input.required() && absent.contains(input.name()))) {
+    List<Field> required = signature.required(arguments.keySet());
+    if (required.stream()
+        .anyMatch(field -> field instanceof Input && absent.contains(field.name()))) {
       return new Value.Absent(true);
     }
     arguments.remove(TASK);
@@ -149,14 +150,8 @@ final class StepFactory {
     }
     // A misspelt name is one fault, not two.
     if (fields.keySet().containsAll(arguments.keySet())) {
-      for (Field field : fields.values()) {
-        boolean required =
-            field instanceof Input input
-                ? input.required()
-                : field instanceof Parameter<?> parameter && parameter.required();
-        if (required
-            && (!arguments.containsKey(field.name())
-                || List.of().equals(inputs.get(field.name())))) {
+      for (Field field : required) {
+        if (!arguments.containsKey(field.name()) || List.of().equals(inputs.get(field.name()))) {
           faults.add(at.locate(signature.missing(field)));
           sound = false;
         }

@@ -53,7 +53,8 @@ public final class ImportBitextTask implements Task {
       Pattern.compile("(?s)\\s*+<([?]xml|!DOCTYPE|!--|tmx|dataset)\\b.*");
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");
-  private static final Pattern JSON = Pattern.compile("(?s)\\s*+(\\[\\s*+)?\\{\\s*+\".*");
+  private static final Pattern JSON =
+      Pattern.compile("(?s)\\s*+([#/`][^\\n]*+\\s*+)?(\\[\\s*+)?\\{\\s*+\".*");
 
   @Override
   public Declaration declaration() {

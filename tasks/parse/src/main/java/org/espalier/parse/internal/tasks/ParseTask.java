@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
@@ -103,6 +104,11 @@ public final class ParseTask implements Task {
   }
 
   @Override
+  public List<Field> alsoRequired(Set<String> given) {
+    return given.contains(SYSTEM.name()) ? List.of() : List.of(MODEL);
+  }
+
+  @Override
   public Optional<Input> streamed(Set<String> inputs) {
     return Optional.of(TEXT)
         .filter(text -> inputs.contains(SYSTEM.name()) || inputs.contains(TOKENIZER.name()));
@@ -110,9 +116,9 @@ public final class ParseTask implements Task {
 
   @Override
   public void run(Call call) throws IOException {
-    if (call.find(MODEL).isPresent() == call.find(SYSTEM).isPresent()) {
+    if (call.find(MODEL).isPresent() && call.find(SYSTEM).isPresent()) {
       throw new InputException(
-          "'parse' needs 'model' or 'system', and not both.", "Add one, as in --model my.model.");
+          "A system has its own parser.", "Give only one of 'model' and 'system'.");
     }
     Optional<Bundle> system =
         call.find(SYSTEM).isPresent()
