@@ -23,6 +23,8 @@ x-airflow: &airflow
     AIRFLOW__CORE__FERNET_KEY: ${AIRFLOW_FERNET_KEY:?}
     AIRFLOW__CORE__LOAD_EXAMPLES: "false"
     AIRFLOW__CORE__MAX_ACTIVE_TASKS_PER_DAG: "1024"
+    # As many as the workers have slots: a task that waits in their queue for long is failed.
+    AIRFLOW__CORE__PARALLELISM: "2"
     AIRFLOW__DAG_PROCESSOR__MIN_FILE_PROCESS_INTERVAL: "3600"
     AIRFLOW__DAG_PROCESSOR__REFRESH_INTERVAL: "2"
     AIRFLOW__DATABASE__SQL_ALCHEMY_CONN: postgresql+psycopg2://postgres:${POSTGRES_PASSWORD:?}@airflow-database/postgres

@@ -8,7 +8,9 @@ public record Output(String name, String help, Kind kind) implements Field {
     /** Binary, and registered in MLflow. */
     MODEL,
     /** An SVG picture that a report can embed. */
-    FIGURE
+    FIGURE,
+    /** Registered in MLflow too, but it may be text. */
+    READABLE_MODEL
   }
 
   public static Output of(String name, String help) {
@@ -17,6 +19,10 @@ public record Output(String name, String help, Kind kind) implements Field {
 
   public static Output model(String name, String help) {
     return new Output(name, help, Kind.MODEL);
+  }
+
+  public static Output readableModel(String name, String help) {
+    return new Output(name, help, Kind.READABLE_MODEL);
   }
 
   public static Output figure(String name, String help) {

@@ -50,6 +50,16 @@ public final class Build {
     return command;
   }
 
+  /**
+   * What starts this program on a worker. It is not the launcher, which would rebuild under a run
+   * when a source is edited.
+   */
+  public static List<String> workerCommand() {
+    return javaCommand(
+        List.of(
+            "@" + javaOptions(), "-Despalier.commit=" + System.getProperty("espalier.commit", "")));
+  }
+
   /** The file of Java's flags. */
   public static Path javaOptions() {
     return home().resolve("config/java.options").toAbsolutePath();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.espalier.api.InputException;
 import org.espalier.workflows.internal.Terminal;
@@ -57,12 +58,15 @@ public final class Airflow {
     DagRun dagRun = dagRun(run);
     // Asking first finds a wrong address or login before anything is built or written.
     client.knows(dagRun.dag());
-    Optional<String> pool = profile.airflow().pool();
-    if (pool.isPresent() && !client.hasPool(pool.get())) {
-      // Airflow would take the run, and never start it.
-      throw new InputException(
-          "Airflow has no pool '" + pool.get() + "'.",
-          "Make it under Admin > Pools, or correct the profile.");
+    Set<String> pools = new TreeSet<>(profile.airflow().pool().stream().toList());
+    plan.steps().forEach(step -> profile.resourcesOf(step.name()).pool().ifPresent(pools::add));
+    for (String pool : pools) {
+      if (!client.hasPool(pool)) {
+        // Airflow would take the run, and never start it.
+        throw new InputException(
+            "Airflow has no pool '" + pool + "'.",
+            "Make it under Admin > Pools, or correct the profile.");
+      }
     }
     Survey survey = new Survey(plan, store);
     Predicate<Step> pending = step -> !survey.isDone(step.key());
@@ -82,6 +86,10 @@ public final class Airflow {
   /** Has a submitted run's failed steps, and those that waited for them, run again. */
   public void retry(RunRecord run, Store store) throws IOException {
     connect(Submission.of(run, store).url()).clearFailed(dagRun(run));
+  }
+
+  void cancel(RunRecord run, Store store) throws IOException {
+    connect(Submission.of(run, store).url()).markFailed(dagRun(run));
   }
 
   /** Shows a submitted run until it ends. */
@@ -106,7 +114,8 @@ public final class Airflow {
         Files.delete(file);
         throw new InputException(
             "Airflow could not load the DAG:\n" + error.get().strip() + "\n",
-            "It needs Airflow 3 with the standard provider, and the Docker provider for steps in containers.");
+            "It needs Airflow 3 with the standard provider, and the Docker provider for steps in"
+                + " containers.");
       }
       Duration waited = Duration.between(start, Instant.now());
       if (waited.compareTo(DISCOVERY_LIMIT) > 0) {

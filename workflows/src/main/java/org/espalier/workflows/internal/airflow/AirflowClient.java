@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -114,12 +115,36 @@ final class AirflowClient {
     }
   }
 
-  /** Has the failed tasks, and those that waited for them, run again. */
+  /**
+   * Has every task that did not succeed run again. In a run that was stopped, those that waited are
+   * skipped.
+   */
   void clearFailed(DagRun run) throws IOException {
-    Map<String, Object> body =
-        Map.of(
-            "dag_run_id", run.id(), "dry_run", false, "only_failed", true, "reset_dag_runs", true);
-    connection.send("POST", dagPath(run.dag()) + "/clearTaskInstances", body).json();
+    List<String> ended =
+        tasks(run).stream()
+            .filter(task -> Set.of("failed", "upstream_failed", "skipped").contains(task.state()))
+            .map(TaskInstance::id)
+            .toList();
+    if (!ended.isEmpty()) {
+      Map<String, Object> body =
+          Map.of(
+              "dag_run_id",
+              run.id(),
+              "dry_run",
+              false,
+              "only_failed",
+              false,
+              "task_ids",
+              ended,
+              "reset_dag_runs",
+              true);
+      connection.send("POST", dagPath(run.dag()) + "/clearTaskInstances", body).json();
+    }
+  }
+
+  /** Ends a run's tasks, and skips those that wait. */
+  void markFailed(DagRun run) throws IOException {
+    connection.send("PATCH", run.path(), Map.of("state", "failed")).json();
   }
 
   /** The run in Airflow's own pages. */

@@ -2,7 +2,6 @@ package org.espalier.workflows.internal.airflow;
 
 import java.io.IOException;
 import org.espalier.workflows.internal.plan.Plan;
-import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.run.Executor;
 import org.espalier.workflows.internal.run.LocalExecutor;
@@ -30,11 +29,7 @@ public final class AirflowExecutor implements Executor {
   @Override
   public void execute(Execution how, Plan plan, Store store, RunRecord run, Survey before)
       throws IOException, InterruptedException {
-    Plan downloads =
-        plan.withSteps(
-            plan.closure(plan.steps().stream().filter(Step::onHost).map(Step::key).toList()));
-    new LocalExecutor().execute(how, downloads, store, run, before);
-    if (!new Survey(downloads, store).isComplete() || new Survey(plan, store).isComplete()) {
+    if (!new LocalExecutor().downloadFor(how, plan, store, run, before)) {
       return;
     }
     Airflow airflow = new Airflow(how.environment(), how.terminal());
@@ -42,5 +37,20 @@ public final class AirflowExecutor implements Executor {
     if (!how.detach()) {
       airflow.follow(plan, store, run);
     }
+  }
+
+  @Override
+  public void attach(Execution how, Plan plan, Store store, RunRecord run, boolean retry)
+      throws IOException, InterruptedException {
+    Airflow airflow = new Airflow(how.environment(), how.terminal());
+    if (retry) {
+      airflow.retry(run, store);
+    }
+    airflow.follow(plan, store, run);
+  }
+
+  @Override
+  public void cancel(Execution how, Store store, RunRecord run) throws IOException {
+    new Airflow(how.environment(), how.terminal()).cancel(run, store);
   }
 }

@@ -59,6 +59,7 @@ record Dag(
       boolean reused,
       int threads,
       int heap,
+      Map<String, String> placement,
       List<String> needs,
       List<String> inputs) {}
 
@@ -150,6 +151,9 @@ record Dag(
                 .distinct()
                 .toList();
     Profile.Resources given = how.profile().resourcesOf(step.name());
+    Map<String, String> placement = new TreeMap<>();
+    given.queue().ifPresent(queue -> placement.put("queue", queue));
+    given.pool().ifPresent(pool -> placement.put("pool", pool));
     return new Task(
         taskId(step),
         // The whole label, because Airflow's lists and logs show a task without its groups.
@@ -157,7 +161,7 @@ record Dag(
         step.shards().isEmpty() ? step.work().task() : "join",
         step.key(),
         !pending.test(step),
-        given.threads().orElse(Math.min(how.needs(step, store).threads(), how.threads().orElse(1))),
+        how.threadsOnCluster(step, store),
         // Without a number, Java takes its share of the worker's memory.
         how.profile()
             .airflow()
@@ -165,6 +169,7 @@ record Dag(
             .map(usual -> how.heap(step, store, usual))
             .or(given::megabytes)
             .orElse(0),
+        placement,
         needs.stream().map(key -> taskId(requireNonNull(steps.get(key)))).toList(),
         inputs);
   }

@@ -34,9 +34,7 @@ record Launcher(
     String commit = "-Despalier.commit=" + System.getProperty("espalier.commit", "");
     boolean process = airflow.steps() == Profile.Steps.PROCESS;
     if (process && airflow.command().isEmpty()) {
-      // Not the launcher script, which would rebuild under the run when a source is edited.
-      return new Launcher(
-          Build.javaCommand(List.of("@" + Build.javaOptions(), commit)), true, List.of(), null);
+      return new Launcher(Build.workerCommand(), true, List.of(), null);
     }
     return new Launcher(
         airflow.command(),

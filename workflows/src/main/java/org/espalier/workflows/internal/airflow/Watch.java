@@ -55,6 +55,7 @@ final class Watch {
       Map<String, TaskInstance> tasks =
           client.tasks(run).stream()
               .collect(toMap(TaskInstance::id, task -> task, (first, later) -> later));
+      store.refresh();
       for (Map.Entry<String, Step> step : stepsByTask.entrySet()) {
         TaskInstance task = tasks.get(step.getKey());
         if (task != null && !task.state().equals(shownStates.put(task.id(), task.state()))) {
@@ -74,21 +75,18 @@ final class Watch {
     }
   }
 
-  private void show(Step step, TaskInstance task) throws IOException {
+  private void show(Step step, TaskInstance task) {
     switch (task.state()) {
       case "running" -> board.started(step);
       case "up_for_retry" ->
           board.postponed(step, "could not start, or lost its process; Airflow will try again");
       case "success" -> {
-        repeatWarnings(step);
+        board.repeatWarnings(step, store);
         board.ended(step, Times.format(task.duration()));
       }
       case "failed" -> {
         board.ended(step, "FAILED. Its log in Airflow ends:");
-        List<String> log =
-            client.log(run, task).stream()
-                .filter(line -> !line.matches("::(end)?group::.*"))
-                .toList();
+        List<String> log = logOf(task);
         log.subList(Math.max(0, log.size() - LOG_LINES), log.size())
             .forEach(line -> terminal.say("    " + line));
       }
@@ -96,12 +94,14 @@ final class Watch {
     }
   }
 
-  /** A shard's warnings are its join's too. */
-  private void repeatWarnings(Step step) {
-    if (step.part() == null) {
-      store.manifest(step.key()).stream()
-          .flatMap(made -> made.warnings().stream())
-          .forEach(warning -> terminal.say(step.label() + ": warning: " + warning));
+  /** A log that cannot be had is no reason to stop following the run. */
+  private List<String> logOf(TaskInstance task) {
+    try {
+      return client.log(run, task).stream()
+          .filter(line -> !line.matches("::(end)?group::.*"))
+          .toList();
+    } catch (IOException | InputException e) {
+      return List.of("(Airflow did not give it. " + e.getMessage() + ")");
     }
   }
 }

@@ -3,8 +3,9 @@ package org.espalier.workflows.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.espalier.workflows.internal.airflow.Airflow;
+import org.espalier.workflows.internal.mlflow.Tracking;
 import org.espalier.workflows.internal.plan.Plan;
+import org.espalier.workflows.internal.run.Executor;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.StepLock;
 import org.espalier.workflows.internal.store.Store;
@@ -16,7 +17,8 @@ import picocli.CommandLine.Parameters;
 
 /** The command {@code attach}. */
 @Command(
-    description = "Follows a run on Airflow to its end, prints its tables and writes its report.")
+    description =
+        "Follows a run on Airflow or Slurm to its end, prints its tables and writes its report.")
 final class AttachCommand implements Callable<Integer> {
   private final Session session;
 
@@ -27,7 +29,7 @@ final class AttachCommand implements Callable<Integer> {
 
   @Option(
       names = "--retry",
-      description = "First clears the failed steps, so that Airflow runs them again.")
+      description = "First has the steps that failed or were stopped run again.")
   private boolean retry;
 
   @Option(names = "--out", paramLabel = "DIR", description = RunSummary.OUT_HELP)
@@ -37,9 +39,9 @@ final class AttachCommand implements Callable<Integer> {
     this.session = session;
   }
 
-  /** How to take up a run that goes on in Airflow. */
+  /** How to take up a run that goes on elsewhere. */
   static String hint(RunRecord run) {
-    return "Airflow goes on with the run. To follow it: espalier attach " + run.id();
+    return "The run goes on. To follow it: espalier attach " + run.id();
   }
 
   @Override
@@ -49,13 +51,10 @@ final class AttachCommand implements Callable<Integer> {
     RunRecord run = RunRecord.find(store, wanted);
     Plan plan = run.plan(store);
     Path folder = RunSummary.outFolder(out, Path.of(run.spec()));
-    Airflow airflow = new Airflow(session.environment(), session.terminal());
-    try (StepLock going = run.hold(store)) {
-      if (retry) {
-        airflow.retry(run, store);
-      }
-      airflow.follow(plan, store, run);
-      return new RunSummary(session, store, plan).report(run.end(store), folder);
+    try (StepLock going = run.hold(store);
+        Tracking.Live live = session.tracking().follow(store, run)) {
+      Executor.named(run.executor()).attach(session.execution(), plan, store, run, retry);
+      return new RunSummary(session, store, plan).report(run.end(store), folder, live);
     }
   }
 }

@@ -118,6 +118,7 @@ public final class Espalier {
     commands.put("run", () -> new RunCommand(session));
     commands.put("plan", () -> new PlanCommand(session));
     commands.put("attach", () -> new AttachCommand(session));
+    commands.put("cancel", () -> new CancelCommand(session));
     commands.put("status", () -> new StatusCommand(session));
     commands.put("logs", () -> new LogsCommand(session));
     commands.put("report", () -> new ReportCommand(session));

@@ -20,21 +20,23 @@ final class ExecutorOptions {
   @Option(
       names = "--on",
       paramLabel = "PLACE",
-      description = "Where steps run: local, podman, docker or airflow. Default: local.")
+      description = "Where steps run: local, podman, docker, airflow or slurm. Default: local.")
   private String on = "local";
 
   @Option(
       names = "--profile",
       paramLabel = "FILE",
       description =
-          "Settings for shards, threads, memory, the image and Airflow; see docs/scale.md. Default: ESPALIER_PROFILE.")
+          "Settings for shards, threads, memory, the image and the cluster; see docs/scale.md."
+              + " Default: ESPALIER_PROFILE.")
   private @Nullable Path profileFile;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       description =
-          "Cores that all steps may use together. Default: all. On Airflow, the threads of each step. Default: 1.")
+          "Cores that all steps may use together. Default: all. On a cluster, the threads of each"
+              + " step. Default: 1.")
   private @Nullable String threads;
 
   @Option(
@@ -45,14 +47,15 @@ final class ExecutorOptions {
 
   @Option(
       names = "--detach",
-      description = "Ends once Airflow has the run; 'espalier attach' follows it.")
+      description = "Ends once the cluster has the run; 'espalier attach' follows it.")
   private boolean detach;
 
   Executor executor() {
     Executor executor = Executor.named(on);
     if (detach && !executor.detaches()) {
       throw new InputException(
-          "A run on '" + on + "' cannot be detached.", "Add --on airflow, or leave out --detach.");
+          "A run on '" + on + "' cannot be detached.",
+          "Add --on airflow or --on slurm, or leave out --detach.");
     }
     return executor;
   }

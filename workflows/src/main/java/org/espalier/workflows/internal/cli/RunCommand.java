@@ -2,8 +2,12 @@ package org.espalier.workflows.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Failure;
+import org.espalier.workflows.internal.mlflow.Tracking;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.run.Executor;
@@ -52,9 +56,10 @@ final class RunCommand implements Callable<Integer> {
       going = run.hold(store);
       run.pin(store, options.pins());
     }
-    try (going) {
+    try (going;
+        Tracking.Live live = session.tracking().follow(store, run)) {
       Attempt.sweep(store);
-      return execute(executor, how, plan, store, run, survey, folder);
+      return execute(executor, how, plan, store, run, survey, folder, live);
     }
   }
 
@@ -65,10 +70,11 @@ final class RunCommand implements Callable<Integer> {
       Store store,
       RunRecord run,
       Survey survey,
-      Path folder)
+      Path folder,
+      Tracking.Live live)
       throws IOException, InterruptedException {
     if (survey.isComplete()) {
-      return new RunSummary(session, store, plan, survey).report(run.end(store), folder);
+      return new RunSummary(session, store, plan, survey).report(run.end(store), folder, live);
     }
     Thread onSignal = new Thread(() -> stopped(executor, run, store));
     Runtime.getRuntime().addShutdownHook(onSignal);
@@ -79,9 +85,28 @@ final class RunCommand implements Callable<Integer> {
     }
     if (how.detach() && run.isDetached(store)) {
       session.terminal().say(AttachCommand.hint(run));
+      keepLogging(store, run);
       return Espalier.DONE;
     }
-    return new RunSummary(session, store, plan).report(run.end(store), folder);
+    return new RunSummary(session, store, plan).report(run.end(store), folder, live);
+  }
+
+  /** Leaves a process behind that logs a detached run to MLflow, and ends with it. */
+  private void keepLogging(Store store, RunRecord run) throws IOException {
+    if (session.tracking().hasServer()) {
+      List<String> command = new ArrayList<>(List.of("nohup"));
+      command.addAll(
+          Build.javaCommand(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")));
+      command.addAll(List.of("sync", "--follow", "--work=" + store.root(), run.id()));
+      ProcessBuilder builder =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(run.folder(store).resolve("mlflow.log").toFile());
+      builder.environment().putAll(session.environment());
+      session
+          .terminal()
+          .say("Process " + builder.start().pid() + " logs it to MLflow while it goes.");
+    }
   }
 
   private void stopped(Executor executor, RunRecord run, Store store) {

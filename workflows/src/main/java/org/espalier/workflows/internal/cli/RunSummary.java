@@ -46,9 +46,10 @@ record RunSummary(Session session, Store store, Plan plan, Survey survey) {
   }
 
   /** Reports a run that has just ended, and logs it to MLflow. Returns the exit status. */
-  int report(RunRecord run, Path folder) throws IOException {
+  int report(RunRecord run, Path folder, Tracking.Live live) throws IOException {
     int status = write(run, folder);
-    new Tracking(session.environment(), session.terminal()).log(store, run);
+    live.close();
+    session.tracking().log(store, run);
     return status;
   }
 

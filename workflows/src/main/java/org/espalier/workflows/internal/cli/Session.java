@@ -10,7 +10,10 @@ import org.espalier.api.Catalogue;
 import org.espalier.api.InputException;
 import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Terminal;
+import org.espalier.workflows.internal.mlflow.Tracking;
+import org.espalier.workflows.internal.run.Execution;
 import org.espalier.workflows.internal.spec.Context;
+import org.espalier.workflows.internal.spec.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** What commands share: the terminal, the environment and the tasks. */
@@ -23,6 +26,16 @@ record Session(Terminal terminal, Map<String, String> environment, Catalogue cat
                 Optional.ofNullable(environment.get(variable))
                     .filter(value -> !value.isEmpty())
                     .map(Path::of));
+  }
+
+  Tracking tracking() {
+    return new Tracking(environment, terminal);
+  }
+
+  /** For a run that has been sent off, and whose profile therefore no longer matters. */
+  Execution execution() {
+    return new Execution(
+        catalogue, terminal, environment, Profile.defaults(), Optional.empty(), false);
   }
 
   Context context(@Nullable Path corpora) {

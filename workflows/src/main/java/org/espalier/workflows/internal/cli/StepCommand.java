@@ -1,8 +1,13 @@
 package org.espalier.workflows.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.espalier.api.InputException;
@@ -28,8 +33,12 @@ final class StepCommand implements Callable<Integer> {
   @Option(names = "--run", required = true, paramLabel = "ID", description = "The run.")
   private String id = "";
 
-  @Option(names = "--key", required = true, paramLabel = "KEY", description = "The step.")
-  private String key = "";
+  @Option(
+      names = "--key",
+      required = true,
+      paramLabel = "KEY",
+      description = "The step. Several are run in turn.")
+  private List<String> keys = new ArrayList<>();
 
   @Option(
       names = "--threads",
@@ -45,12 +54,28 @@ final class StepCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Store store = work.open(session);
     RunRecord run = RunRecord.find(store, id);
-    Step step = run.plan(store).index().get(key);
+    Map<String, Step> steps = run.plan(store).index();
+    int status = Espalier.DONE;
+    for (String key : keys) {
+      status = Math.max(status, run(key, steps, store, run));
+    }
+    return status;
+  }
+
+  private int run(String key, Map<String, Step> steps, Store store, RunRecord run)
+      throws IOException, InterruptedException {
+    Step step = steps.get(key);
     if (step == null) {
       throw new InputException(
           "The run has no step with the key " + key + ".", "'espalier status' lists its steps.");
     }
     Terminal terminal = session.terminal();
+    store.refresh();
+    if (!store.holds(step)
+        && !step.needs().stream().allMatch(need -> store.holds(requireNonNull(steps.get(need))))) {
+      terminal.say(step.label() + " cannot run, as a step that it needs is not in the store.");
+      return Espalier.FAILED;
+    }
     // Warnings are in the log, which is shown at the end.
     Progress progress = new Progress(warning -> {}, now -> terminal.status(now::describe));
     StepRunner.Outcome outcome =

@@ -13,6 +13,7 @@ import org.espalier.api.Field;
 import org.espalier.api.Output;
 import org.espalier.api.Parameter;
 import org.espalier.api.Signature;
+import org.espalier.workflows.internal.Shells;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Ref;
 import org.espalier.workflows.internal.plan.Step;
@@ -56,16 +57,17 @@ record Trace(Plan plan, Store store, Catalogue catalogue) {
             (name, value) -> {
               if (!(fields.get(name) instanceof Parameter<?> parameter
                   && parameter.fallbackText().equals(Optional.of(value)))) {
-                line.add(quoted("--" + name + "=" + value));
+                line.add(Shells.quoted("--" + name + "=" + value));
               }
             });
     work.inputs()
         .forEach(
             (name, refs) ->
-                refs.forEach(ref -> line.add(quoted("--" + name + "=" + file(ref, names)))));
+                refs.forEach(ref -> line.add(Shells.quoted("--" + name + "=" + file(ref, names)))));
     for (Output output : step.outputs()) {
       if (isNeeded.test(output.name()) || output.equals(step.outputs().get(0))) {
-        line.add(quoted("--out-" + output.name() + "=" + names.of(step.key(), output.name())));
+        line.add(
+            Shells.quoted("--out-" + output.name() + "=" + names.of(step.key(), output.name())));
       }
     }
     return line.toString();
@@ -80,9 +82,5 @@ record Trace(Plan plan, Store store, Catalogue catalogue) {
 
   private static String comment(String text) {
     return "# " + text.replaceAll("\\R", " ") + "\n";
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./=+,:-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

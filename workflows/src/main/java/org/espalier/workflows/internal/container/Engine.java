@@ -1,6 +1,7 @@
 package org.espalier.workflows.internal.container;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.espalier.api.InputException;
+import org.espalier.workflows.internal.ChildProcess;
 
 /** A container engine, driven through its command line. */
 public final class Engine {
@@ -35,7 +37,10 @@ public final class Engine {
   }
 
   boolean has(String image) throws IOException, InterruptedException {
-    return !ask("images", "--quiet", image).isEmpty();
+    // The command 'images' lists nothing for a name that starts with docker.io/.
+    ChildProcess inspecting = start(List.of("image", "inspect", "--format", "found", image));
+    inspecting.process().getInputStream().transferTo(OutputStream.nullOutputStream());
+    return inspecting.finish() == 0 || !ask("images", "--quiet", image).isEmpty();
   }
 
   void load(Path archive) throws IOException, InterruptedException {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.espalier.api.InputException;
 import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Checksums;
+import org.espalier.workflows.internal.ChildProcess;
 import org.espalier.workflows.internal.Terminal;
 import org.espalier.workflows.internal.spec.Profile;
 

@@ -21,6 +21,7 @@ import org.espalier.api.Environment;
 import org.espalier.api.Folders;
 import org.espalier.api.InputFile;
 import org.espalier.api.Monitor;
+import org.espalier.workflows.internal.ChildProcess;
 import org.espalier.workflows.internal.Failure;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.plan.Step;

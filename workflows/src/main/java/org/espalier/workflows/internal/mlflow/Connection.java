@@ -202,7 +202,12 @@ final class Connection implements AutoCloseable {
     } catch (JsonProcessingException e) {
       reason = body;
     }
-    return new MlflowException(status, "It answered " + status + ": " + brief(reason));
+    String remedy =
+        status == 403
+            ? " If someone else made this experiment or its models, ask for the right to edit them,"
+                + " or give your spec another name."
+            : "";
+    return new MlflowException(status, "It answered " + status + ": " + brief(reason) + remedy);
   }
 
   /** One sentence on one line. */

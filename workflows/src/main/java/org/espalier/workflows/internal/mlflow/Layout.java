@@ -13,12 +13,15 @@ import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Step;
 import org.espalier.workflows.internal.plan.Table;
+import org.espalier.workflows.internal.report.Gatherer;
 import org.espalier.workflows.internal.report.Report;
 import org.espalier.workflows.internal.report.Results;
+import org.espalier.workflows.internal.store.Attempt;
 import org.espalier.workflows.internal.store.Manifest;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
 import org.espalier.workflows.internal.store.Survey;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what of a run's record goes into the parent run, and what into each row's child. */
 final class Layout {
@@ -31,12 +34,22 @@ final class Layout {
   /** A finished step, as {@code steps.json} lists it. */
   record Stored(String label, boolean reused, Manifest manifest, Measurements measurements) {}
 
+  /** Of a run that has ended. */
   Layout(Store store, RunRecord run) throws IOException {
+    this(
+        store,
+        run,
+        run.plan(store),
+        Json.read(run.reportFolder(store).resolve("results.json"), Results.class));
+  }
+
+  /** Without results, it takes those that the store holds so far. */
+  Layout(Store store, RunRecord run, Plan plan, @Nullable Results given) {
     this.store = store;
     this.run = run;
-    this.plan = run.plan(store);
-    this.results = Json.read(run.reportFolder(store).resolve("results.json"), Results.class);
-    Survey survey = new Survey(plan, store);
+    this.plan = plan;
+    Survey survey = Survey.withoutLocks(plan, store);
+    this.results = given != null ? given : new Gatherer(plan, store, survey).results(run);
     for (Step step : plan.steps()) {
       if (step.part() == null && survey.isDone(step.key())) {
         Manifest manifest = survey.manifest(step.key());
@@ -143,17 +156,24 @@ final class Layout {
                       .filter(data -> data.name().equals(ref.name()))
                       .forEach(entry.data::add));
       Stored done = stored.get(step.key());
-      if (done == null) {
-        continue;
-      }
       // MLflow makes a section of charts for what precedes a key's last slash, and sorts them.
       String words = prefix.replace('/', ' ');
+      if (done == null) {
+        Attempt.curvesSoFar(store, step.key())
+            .forEach((name, points) -> entry.curve("curves/" + words + name, points));
+        continue;
+      }
       Measurements measured = done.measurements();
       measured.scores().forEach((name, value) -> entry.score("steps/" + words + name, value));
       measured.curves().forEach((name, points) -> entry.curve("curves/" + words + name, points));
       measured.notes().forEach((name, text) -> entry.parameter(prefix + name, text));
       List<Output> models =
-          step.outputs().stream().filter(output -> output.kind() == Output.Kind.MODEL).toList();
+          step.outputs().stream()
+              .filter(
+                  output ->
+                      output.kind() == Output.Kind.MODEL
+                          || output.kind() == Output.Kind.READABLE_MODEL)
+              .toList();
       for (Output output : models) {
         entry.models.add(
             new Model(

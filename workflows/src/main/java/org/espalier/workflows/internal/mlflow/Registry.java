@@ -48,7 +48,8 @@ final class Registry {
     for (JsonNode version :
         connection.get("model-versions/search", "filter", filter(model)).path("model_versions")) {
       String source = version.path("source").asText();
-      if (source.startsWith(SCHEME)) {
+      // The source of a version that was promoted is another version, and no logged model.
+      if (source.startsWith(SCHEME) && source.indexOf('/', SCHEME.length()) < 0) {
         id = source.substring(SCHEME.length());
         if (version.path("name").asText().equals(name)) {
           return id;

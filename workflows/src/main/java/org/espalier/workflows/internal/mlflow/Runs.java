@@ -110,7 +110,6 @@ record Runs(Connection connection, String experiment, RunRecord record) {
     if (run.ended() == ended) {
       return;
     }
-    long time = started();
     List<RunTag> tags = new ArrayList<>();
     entry.tags.forEach(
         (key, value) ->
@@ -127,8 +126,27 @@ record Runs(Connection connection, String experiment, RunRecord record) {
                     .setKey(key)
                     .setValue(Keys.cut(value, Keys.LONGEST_VALUE))
                     .build()));
+    log(run, entry.metrics, parameters, tags);
+    // A corpus whose download failed has no checksum.
+    List<?> data =
+        entry.data.stream().filter(file -> !file.sha256().isEmpty()).map(Runs::dataset).toList();
+    if (!data.isEmpty()) {
+      connection.post("runs/log-inputs", Map.of("run_id", run.id(), "datasets", data));
+    }
+    RunStatus status = entry.failed ? RunStatus.FAILED : RunStatus.FINISHED;
+    connection.tell(client -> client.setTerminated(run.id(), status, ended));
+  }
+
+  /** The server ignores a point that it has. */
+  void log(
+      Remote run,
+      Map<String, Map<Integer, Double>> curves,
+      List<Param> parameters,
+      List<RunTag> tags)
+      throws MlflowException {
+    long time = started();
     List<Metric> metrics = new ArrayList<>();
-    entry.metrics.forEach(
+    curves.forEach(
         (key, points) ->
             points.forEach(
                 (step, value) ->
@@ -148,14 +166,6 @@ record Runs(Connection connection, String experiment, RunRecord record) {
       }
       connection.tell(client -> client.logBatch(run.id(), someMetrics, someParameters, someTags));
     }
-    // A corpus whose download failed has no checksum.
-    List<?> data =
-        entry.data.stream().filter(file -> !file.sha256().isEmpty()).map(Runs::dataset).toList();
-    if (!data.isEmpty()) {
-      connection.post("runs/log-inputs", Map.of("run_id", run.id(), "datasets", data));
-    }
-    RunStatus status = entry.failed ? RunStatus.FAILED : RunStatus.FINISHED;
-    connection.tell(client -> client.setTerminated(run.id(), status, ended));
   }
 
   private static <T> List<T> batch(List<T> all, int number, int size) {

@@ -8,12 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.espalier.workflows.internal.store.RunRecord;
 import org.espalier.workflows.internal.store.Store;
@@ -27,6 +32,9 @@ record Upload(Connection connection, Map<String, String> environment, Store stor
   /** The parent's tag that is set last, to the time at which the run ended. */
   private static final String COMPLETE = "espalier.complete";
 
+  /** A second apart. The process that follows a detached run may be logging it. */
+  private static final int LOCK_TRIES = 20;
+
   /**
    * Where the run is.
    *
@@ -35,14 +43,92 @@ record Upload(Connection connection, Map<String, String> environment, Store stor
    */
   record Outcome(String page, boolean changed) {}
 
+  /** Work on the run's record, which one process at a time may do. */
+  private interface Turn<T> {
+    T take(Runs runs, Optional<Runs.Remote> parent) throws IOException;
+  }
+
   Outcome complete() throws IOException {
+    return inTurn(this::complete, LOCK_TRIES);
+  }
+
+  /**
+   * Logs what a run that is going has made so far.
+   *
+   * @param sent what earlier calls have logged, to which this one adds
+   */
+  void update(Layout layout, Set<List<Object>> sent, BooleanSupplier stopped) throws IOException {
+    List<Entry> entries = new ArrayList<>(List.of(layout.parent()));
+    entries.addAll(layout.children());
+    if (sent.containsAll(entries.stream().flatMap(Upload::items).toList())) {
+      return;
+    }
+    inTurn(
+        (runs, found) -> {
+          Runs.Remote parent =
+              found.isPresent() ? found.get() : runs.create(entries.get(0), null, 0);
+          Map<String, Runs.Remote> begun = new HashMap<>(runs.children(parent));
+          begun.put(entries.get(0).id, parent);
+          Registry registry = new Registry(connection, runs.experiment(), run);
+          for (int rank = 0;
+              rank < entries.size() && !parent.deleted() && !stopped.getAsBoolean();
+              rank++) {
+            Entry entry = entries.get(rank);
+            Runs.Remote remote =
+                begun.containsKey(entry.id)
+                    ? begun.get(entry.id)
+                    : runs.create(entry, parent, rank);
+            if (!remote.deleted()) {
+              send(entry, remote, runs, registry, sent);
+            }
+            items(entry).forEach(sent::add);
+          }
+          return parent;
+        },
+        1);
+  }
+
+  private static void send(
+      Entry entry, Runs.Remote remote, Runs runs, Registry registry, Set<List<Object>> sent)
+      throws IOException {
+    Map<String, Map<Integer, Double>> fresh = new LinkedHashMap<>();
+    entry.metrics.forEach(
+        (key, points) ->
+            points.forEach(
+                (step, value) -> {
+                  if (!sent.contains(List.of(entry.id, key, step))) {
+                    fresh.computeIfAbsent(key, name -> new TreeMap<>()).put(step, value);
+                  }
+                }));
+    runs.log(remote, fresh, List.of(), List.of());
+    for (Model model : entry.models) {
+      if (!sent.contains(List.of(model.name(), model.sha256()))) {
+        registry.register(model, remote.id());
+      }
+    }
+  }
+
+  /** An entry itself, its points and its models. */
+  private static Stream<List<Object>> items(Entry entry) {
+    List<List<Object>> items = new ArrayList<>();
+    items.add(List.of(entry.id));
+    entry.metrics.forEach(
+        (key, points) -> points.keySet().forEach(step -> items.add(List.of(entry.id, key, step))));
+    entry.models.forEach(model -> items.add(List.of(model.name(), model.sha256())));
+    return items.stream();
+  }
+
+  private <T> T inTurn(Turn<T> work, int tries) throws IOException {
     try (FileChannel turn =
         FileChannel.open(
             run.folder(store).resolve("mlflow.lock"),
             StandardOpenOption.CREATE,
             StandardOpenOption.WRITE)) {
-      if (turn.tryLock() == null) {
-        throw new MlflowException("Another process is logging it.");
+      for (int left = tries - 1; turn.tryLock() == null; left--) {
+        if (left == 0) {
+          throw new MlflowException("Another process is logging it.");
+        }
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
       }
       // The experiment of the first attempt counts, whatever the variables say now.
       Path note = run.folder(store).resolve("mlflow-experiment");
@@ -50,12 +136,12 @@ record Upload(Connection connection, Map<String, String> environment, Store stor
         Runs runs = new Runs(connection, Files.readString(note).strip(), run);
         Optional<Runs.Remote> parent = runs.parent();
         if (parent.isPresent()) {
-          return complete(runs, parent);
+          return work.take(runs, parent);
         }
       }
       Runs runs = new Runs(connection, experiment(), run);
       Store.replace(note, runs.experiment() + "\n");
-      return complete(runs, runs.parent());
+      return work.take(runs, runs.parent());
     }
   }
 

@@ -43,6 +43,14 @@ public record Execution(
         given.threads().orElse(declared.threads()));
   }
 
+  /** The threads of a step that runs on another machine. */
+  public int threadsOnCluster(Step step, Store store) {
+    return profile
+        .resourcesOf(step.name())
+        .threads()
+        .orElse(Math.min(needs(step, store).threads(), threads.orElse(1)));
+  }
+
   /**
    * The heap of a step in a process of its own: the profile's, or the usual one if that is enough.
    */

@@ -33,6 +33,27 @@ public interface Executor {
   void execute(Execution how, Plan plan, Store store, RunRecord run, Survey before)
       throws IOException, InterruptedException;
 
+  /**
+   * Shows a run that went on alone, until it ends. A retry first has its unfinished steps run
+   * again.
+   */
+  default void attach(Execution how, Plan plan, Store store, RunRecord run, boolean retry)
+      throws IOException, InterruptedException {
+    throw notDetached(run);
+  }
+
+  /** Stops a run that went on alone. */
+  default void cancel(Execution how, Store store, RunRecord run)
+      throws IOException, InterruptedException {
+    throw notDetached(run);
+  }
+
+  private InputException notDetached(RunRecord run) {
+    return new InputException(
+        "The run " + run.id() + " was not sent to Airflow or Slurm.",
+        "'espalier status --runs' lists the runs.");
+  }
+
   /** Ends what would outlive this process, which a signal is about to stop. */
   default void stop() throws IOException, InterruptedException {}
 

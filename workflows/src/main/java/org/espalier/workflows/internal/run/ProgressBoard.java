@@ -11,6 +11,7 @@ import org.espalier.workflows.internal.Progress;
 import org.espalier.workflows.internal.Terminal;
 import org.espalier.workflows.internal.Times;
 import org.espalier.workflows.internal.plan.Step;
+import org.espalier.workflows.internal.store.Store;
 
 /** Shows a run: a line for each step that ends, and a status line of those that are running. */
 public final class ProgressBoard {
@@ -57,6 +58,15 @@ public final class ProgressBoard {
   public synchronized void ended(Step step, String result) {
     running.remove(step.label());
     terminal.say("[" + ++ended + "/" + total + "] " + step.label() + "  " + result);
+  }
+
+  /** For a step that ran elsewhere. A shard's warnings are its join's too. */
+  public void repeatWarnings(Step step, Store store) {
+    if (step.part() == null) {
+      store.manifest(step.key()).stream()
+          .flatMap(made -> made.warnings().stream())
+          .forEach(warning -> terminal.say(step.label() + ": warning: " + warning));
+    }
   }
 
   /** The remark follows the count of steps. */

@@ -219,6 +219,7 @@ public final class StepRunner {
     @Override
     public void curve(String name, int step, double value) {
       attempt.log(String.format(Locale.ROOT, "%s %d: %.4f", name, step, value));
+      attempt.curve(name, step, value);
     }
   }
 }

@@ -23,7 +23,8 @@ public record Profile(
     Optional<Integer> threads,
     Map<String, Resources> resources,
     Image image,
-    Airflow airflow) {
+    Airflow airflow,
+    Slurm slurm) {
   public static final Parameter<Integer> SHARDS =
       Parameter.whole("shards", "Shards of a step.", 1, 10_000);
 
@@ -34,7 +35,25 @@ public record Profile(
   private static final String IMAGE_NAME = "\\w[\\w.:/@+-]*";
 
   /** What a step gets, in place of what its task declares. */
-  public record Resources(Optional<Integer> megabytes, Optional<Integer> threads) {}
+  public record Resources(
+      Optional<Integer> megabytes,
+      Optional<Integer> threads,
+      Optional<String> queue,
+      Optional<String> pool,
+      Optional<String> time) {}
+
+  /**
+   * @param command what starts Espalier on a node; if empty, what started it here
+   * @param heap of each step that asks for no more, in megabytes
+   * @param options more arguments for sbatch
+   */
+  public record Slurm(
+      Optional<String> partition,
+      Optional<String> account,
+      Optional<String> time,
+      int heap,
+      List<String> command,
+      List<String> options) {}
 
   /** How Airflow's workers run a step. */
   public enum Steps {
@@ -86,12 +105,19 @@ public record Profile(
   }
 
   public Resources resourcesOf(String step) {
-    return resources.getOrDefault(step, new Resources(Optional.empty(), Optional.empty()));
+    return resources.getOrDefault(
+        step,
+        new Resources(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty()));
   }
 
   private static Profile of(Node.Mapping root, Faults faults) {
     root.allowOnly(
-        faults, List.of("version", "shards", "threads", "resources", "image", "airflow"));
+        faults, List.of("version", "shards", "threads", "resources", "image", "airflow", "slurm"));
     int shards = 1;
     Map<String, Integer> shardsByStep = new TreeMap<>();
     if (root.find("shards").orElse(null) instanceof Node.Mapping byStep) {
@@ -102,8 +128,16 @@ public record Profile(
     Map<String, Resources> resources = new TreeMap<>();
     Node.Mapping steps = root.find("resources").orElse(new Node.Nothing(root.at())).mapping();
     for (String step : steps.pairs().keySet()) {
-      Node.Mapping given = section(steps, step, faults, "memory", "threads");
-      resources.put(step, new Resources(megabytes(given, "memory"), value(given, THREADS)));
+      Node.Mapping given =
+          section(steps, step, faults, "memory", "threads", "queue", "pool", "time");
+      resources.put(
+          step,
+          new Resources(
+              megabytes(given, "memory"),
+              value(given, THREADS),
+              given.find("queue").map(Node::text),
+              given.find("pool").map(Node::text),
+              time(given)));
     }
     return new Profile(
         shards,
@@ -114,7 +148,32 @@ public record Profile(
         airflow(
             section(
                 root, "airflow", faults, "url", "dags", "steps", "socket", "command", "heap",
-                "retries", "queue", "pool")));
+                "retries", "queue", "pool")),
+        slurm(
+            section(
+                root,
+                "slurm",
+                faults,
+                "partition",
+                "account",
+                "time",
+                "heap",
+                "command",
+                "options")));
+  }
+
+  private static Slurm slurm(Node.Mapping slurm) {
+    return new Slurm(
+        slurm.find("partition").map(Node::text),
+        slurm.find("account").map(Node::text),
+        time(slurm),
+        megabytes(slurm, "heap").orElse(2048),
+        slurm.list("command").stream().map(Node::text).toList(),
+        slurm.list("options").stream().map(Node::text).toList());
+  }
+
+  private static Optional<String> time(Node.Mapping section) {
+    return matching(section, "time", "(\\d+-)?\\d+(:\\d\\d){0,2}", "12:00:00");
   }
 
   private static Image image(Node.Mapping image) {

@@ -10,10 +10,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.espalier.api.Folders;
 import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Checksums;
@@ -28,6 +31,8 @@ import org.espalier.workflows.internal.plan.Step;
  */
 public final class Attempt {
   private static final int MOST_WARNINGS = 20;
+  private static final String CURVES = "curves.tsv";
+  private static final Pattern POINT = Pattern.compile("(-?[0-9]+)\t(\\S+)\t(.*)\n");
 
   private final Store store;
   private final Step step;
@@ -48,6 +53,7 @@ public final class Attempt {
     this.inputs = store.inputChecksums(step.work());
     Files.deleteIfExists(aside.resolve(Store.FAILURE));
     Files.deleteIfExists(aside.resolve(Store.LOG));
+    Files.deleteIfExists(aside.resolve(CURVES));
     deleteTries(aside);
     Files.createDirectories(outputs());
   }
@@ -85,13 +91,37 @@ public final class Attempt {
     return inputs;
   }
 
-  public synchronized void log(String line) {
+  public void log(String line) {
+    append(aside.resolve(Store.LOG), line);
+  }
+
+  /** Notes a point of a training curve, for {@link #curvesSoFar}. */
+  public void curve(String name, int step, double value) {
+    if (Double.isFinite(value)) {
+      append(aside.resolve(CURVES), step + "\t" + value + "\t" + name);
+    }
+  }
+
+  /** The training curves of a step that is running. */
+  public static Map<String, Map<Integer, Double>> curvesSoFar(Store store, String key) {
+    Map<String, Map<Integer, Double>> curves = new TreeMap<>();
     try {
-      Files.writeString(
-          aside.resolve(Store.LOG),
-          line + "\n",
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND);
+      // Only whole lines count, as the step may be writing one.
+      Matcher point = POINT.matcher(Files.readString(store.aside(key).resolve(CURVES)));
+      while (point.find()) {
+        curves
+            .computeIfAbsent(point.group(3), name -> new TreeMap<>())
+            .put(Integer.valueOf(point.group(1)), Double.valueOf(point.group(2)));
+      }
+    } catch (IOException e) {
+      // It has no curve, or has just ended.
+    }
+    return curves;
+  }
+
+  private synchronized void append(Path file, String line) {
+    try {
+      Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -147,6 +177,7 @@ public final class Attempt {
     store.discardForRedo(step.key());
     Files.move(folder, store.folder(step.key()), StandardCopyOption.ATOMIC_MOVE);
     Files.delete(aside.resolve(Store.LOG));
+    Files.deleteIfExists(aside.resolve(CURVES));
     Files.deleteIfExists(store.redoMark(step.key()));
     aside.toFile().delete();
     if (step.part() == null && !singleUse) {

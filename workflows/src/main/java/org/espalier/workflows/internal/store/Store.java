@@ -142,6 +142,17 @@ public final class Store {
     return integrity;
   }
 
+  /**
+   * Makes a network file system forget that it found a step missing, which another machine may have
+   * made since.
+   */
+  @SuppressWarnings("StreamResourceLeak") // It is closed at once.
+  public void refresh() throws IOException {
+    // Opening a folder has its attributes fetched anew, and a change drops what is cached of its
+    // names.
+    Files.newDirectoryStream(root.resolve("steps")).close();
+  }
+
   /** An absolute path. */
   public Path root() {
     return root;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.espalier.workflows.internal.plan.Plan;
 import org.espalier.workflows.internal.plan.Ref;
 import org.espalier.workflows.internal.plan.Step;
@@ -23,6 +24,18 @@ public final class Survey {
   private final Map<String, Optional<Manifest>> manifests = new HashMap<>();
 
   public Survey(Plan plan, Store store) {
+    this(plan, store, store::isRunning);
+  }
+
+  /**
+   * For the process that runs steps, which would lose a lock by looking at it. No step counts as
+   * running.
+   */
+  public static Survey withoutLocks(Plan plan, Store store) {
+    return new Survey(plan, store, key -> false);
+  }
+
+  private Survey(Plan plan, Store store, Predicate<String> isRunning) {
     Store.Manifests once = key -> manifests.computeIfAbsent(key, store::manifest);
     for (Step step : plan.steps()) {
       boolean ready =
@@ -34,7 +47,7 @@ public final class Survey {
         state = State.DONE;
       } else if (ready && store.failure(step.key()).isPresent()) {
         state = State.FAILED;
-      } else if (store.isRunning(step.key())) {
+      } else if (isRunning.test(step.key())) {
         state = State.RUNNING;
       }
       states.put(step.key(), state);

@@ -1,11 +1,8 @@
 package org.espalier.workflows.internal.tasks;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.HttpURLConnection;
-import java.net.URI;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.api.Call;
@@ -25,7 +22,6 @@ public final class DownloadTask implements Task {
       Parameter.text("sha256", "The file's checksum. Give it unless the address names a commit.")
           .optional();
   private static final Output FILE = Output.of("file", "The file as it was served.");
-  private static final int PATIENCE_MILLIS = 60_000;
 
   @Override
   public Declaration declaration() {
@@ -50,7 +46,8 @@ public final class DownloadTask implements Task {
     }
     String source = call.get(named.isEmpty() ? ADDRESS : named.get(0).parameter());
     if (named.isEmpty()) {
-      get(source, call);
+      new Download(System.getenv(), Duration.ofSeconds(1), call.monitor())
+          .get(source, call.path(FILE));
     } else {
       call.monitor().begin("downloading", 0);
       Files.move(named.get(0).fetch(source, call.scratch()), call.path(FILE));
@@ -61,42 +58,6 @@ public final class DownloadTask implements Task {
           source,
           "Expected the checksum " + call.get(SHA256) + ", but the download has " + found + ".",
           "Try again; if the source has changed for good, bring the data with --corpora.");
-    }
-  }
-
-  /** HttpURLConnection, because it can time out in the middle of a body. */
-  private static void get(String address, Call call) throws IOException {
-    if (!address.matches("https?://[^\\s\"<>{}|^`\\\\]+")) {
-      throw new InputException(
-          "'" + address + "' is no web address.",
-          "Give one that starts with https://, with %20 for a space.");
-    }
-    String remedy = " Check the network and run again, or bring the data with --corpora.";
-    HttpURLConnection connection = (HttpURLConnection) URI.create(address).toURL().openConnection();
-    connection.setConnectTimeout(PATIENCE_MILLIS);
-    connection.setReadTimeout(PATIENCE_MILLIS);
-    try (OutputStream file = Files.newOutputStream(call.path(FILE))) {
-      if (connection.getResponseCode() != 200) {
-        throw new IOException("the server answered " + connection.getResponseCode());
-      }
-      long expected = connection.getContentLengthLong();
-      call.monitor().begin("downloading", expected);
-      InputStream body = connection.getInputStream();
-      byte[] chunk = new byte[1 << 16];
-      long received = 0;
-      for (int read = body.read(chunk); read >= 0; read = body.read(chunk)) {
-        file.write(chunk, 0, read);
-        received += read;
-        call.monitor().advance(read);
-      }
-      if (received < expected) {
-        throw new IOException("it was cut short after " + received + " of " + expected + " bytes");
-      }
-    } catch (IOException e) {
-      throw new IOException(
-          address + " could not be downloaded: " + e.getMessage() + "." + remedy, e);
-    } finally {
-      connection.disconnect();
     }
   }
 }

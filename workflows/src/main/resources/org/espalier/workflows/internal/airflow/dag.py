@@ -135,7 +135,7 @@ def add(member):
     if member["reused"]:
         Reused(**names)
     else:
-        operator = (InContainer if CONTAINER else InProcess)(step=member, **names)
+        operator = (InContainer if CONTAINER else InProcess)(step=member, **names, **member["placement"])
         operator.custom_operator_name = member["task"]
     return [member]
 

@@ -116,7 +116,7 @@ class AirflowIT {
             .formatted(Program.quote(shut));
     try (Wiretap wiretap = new Wiretap(airflow.address())) {
       String profile =
-          "airflow: {url: '%s', dags: %s, pool: default_pool}"
+          "airflow: {url: '%s', dags: %s}\nresources: {second: {pool: default_pool, queue: own}}"
               .formatted(wiretap.address(), Program.quote(airflow.dags()));
       assertThat(program.run(spec, profile.replace("default_", "no_"), "--on", "airflow").exits(2))
           .contains("Airflow has no pool 'no_pool'");
@@ -132,6 +132,8 @@ class AirflowIT {
       assertThat(program.start("attach", "--retry", run.id()).exits(0)).contains("3 ran, 0 reused");
       assertThat(program.output("third")).hasContent("ONE\nTWO\n");
       assertThat(tasks(program).findValuesAsText("try_number")).containsExactly("1", "2", "1");
+      assertThat(tasks(program).findValuesAsText("queue"))
+          .containsExactly("default", "own", "default");
 
       AirflowClient client = new AirflowClient(connection(wiretap.address()));
       Path broken =
@@ -184,5 +186,21 @@ class AirflowIT {
             .sorted(Comparator.comparing(task -> task.path("task_id").asText()))
             .toList();
     return JsonNodeFactory.instance.arrayNode().addAll(tasks);
+  }
+
+  @Test
+  void aCancelledRunCanBeResumed() throws Exception {
+    Program program = new Program(folder, environment);
+    program.file("lines.txt", "one\n");
+    Path hold = Files.createFile(folder.resolve("hold until cancelled"));
+    String spec =
+        "steps: {first: {task: gate, source: lines.txt, hold: %s}, second: {task: gate, source: $first.file}}"
+            .formatted(Program.quote(hold));
+    program.run(spec, "", "--on", "airflow", "--detach").exits(0);
+    Program.await(() -> program.store().isRunning(program.step("first").key()));
+    program.start("cancel").exits(0);
+    Program.await(() -> !program.store().isRunning(program.step("first").key()));
+    Files.delete(hold);
+    assertThat(program.start("attach", "--retry").exits(0)).contains("2 ran, 0 reused");
   }
 }

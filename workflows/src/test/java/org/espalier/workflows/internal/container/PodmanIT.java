@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.espalier.workflows.internal.Build;
+import org.espalier.workflows.internal.ChildProcess;
 import org.espalier.workflows.internal.Program;
 import org.espalier.workflows.internal.PythonProgram;
 import org.junit.jupiter.api.AfterAll;
@@ -133,7 +134,8 @@ class PodmanIT {
   void aProgramRunsInTheImageThatItNames() throws Exception {
     program.file("options", "--list-modules\n");
     String spec =
-        "steps: {inside: {task: command, image: '%s', command: [/opt/java/bin/java, '@{1}', %s], files: options}}";
+        "steps: {inside: {task: command, image: '%s', command: [/opt/java/bin/java, '@{1}', %s],"
+            + " files: options}}";
     for (String executor : List.of("local", "podman")) {
       program.run(spec.formatted(image, executor), "", "--on", executor).exits(0);
       assertThat(program.output("inside"))

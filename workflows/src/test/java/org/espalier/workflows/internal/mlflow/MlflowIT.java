@@ -12,13 +12,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
+import org.espalier.api.Declaration;
+import org.espalier.api.Input;
+import org.espalier.api.Score;
+import org.espalier.api.Task;
 import org.espalier.testkit.Bench;
 import org.espalier.workflows.internal.Build;
 import org.espalier.workflows.internal.Checksums;
 import org.espalier.workflows.internal.Json;
 import org.espalier.workflows.internal.Program;
 import org.espalier.workflows.internal.Shell;
+import org.espalier.workflows.internal.Toys;
 import org.espalier.workflows.internal.mlflow.FaultyProxy.Fault;
 import org.espalier.workflows.internal.services.RealServers;
 import org.espalier.workflows.internal.services.Server;
@@ -281,5 +289,50 @@ class MlflowIT {
     assertThat(shell.command("sync").out()).contains("logged");
     assertThat(readBack(name).findValuesAsText("status"))
         .containsExactly("FAILED", "FINISHED", "FAILED");
+  }
+
+  @Test
+  void aRunIsSeenWhileItGoesAndIsWholeAfterAnOutage() throws Exception {
+    CountDownLatch release = new CountDownLatch(1);
+    Score done = Score.count("done", "1.");
+    Task slow =
+        Toys.task(
+            Declaration.of("slow", 1, "Waits.", Input.of("after", "Anything."), done),
+            call -> {
+              call.monitor().curve("loss", 1, 1 / 3.0);
+              while (release.getCount() > 0) {
+                LockSupport.parkNanos(50_000_000);
+              }
+              call.monitor().curve("loss", 2, 0.25);
+              call.add(done, 1);
+            });
+    shell = new Shell(folder, Toys.catalogue(slow));
+    String steps =
+        "name: "
+            + name
+            + "\nsteps: {first: {task: write, text: abc}, later: {task: slow, after: $first.file}}";
+    try (FaultyProxy proxy = proxy()) {
+      CompletableFuture<Shell.Exit> run = CompletableFuture.supplyAsync(() -> shell.run(steps));
+      Program.await(
+          () -> proxy.requests.stream().anyMatch(request -> request.endsWith("log-batch")));
+      Program.await(() -> readBack(name).at("/runs/0/metrics").has("curves/later loss"));
+      JsonNode going = readBack(name).at("/runs/0");
+      assertThat(going.get("status").asText()).isEqualTo("RUNNING");
+      assertThat(going.at("/metrics/steps~1first size")).hasToString("[[0,3.0]]");
+      proxy.faults = request -> Fault.ECHO;
+      release.countDown();
+      assertThat(run.get().status()).isZero();
+      assertThat(run.get().err()).containsOnlyOnce("warning");
+      proxy.faults = request -> Fault.NONE;
+      assertThat(shell.command("sync").status()).isZero();
+    } finally {
+      release.countDown();
+    }
+    JsonNode runs = readBack(name).get("runs");
+    assertThat(runs.findValuesAsText("status")).containsExactly("FINISHED");
+    assertThat(runs.at("/0/metrics/curves~1later loss"))
+        .hasToString("[[1,0.3333333333333333],[2,0.25]]");
+    assertThat(runs.at("/0/metrics/steps~1first size")).hasToString("[[0,3.0]]");
+    assertThat(runs.at("/0/metrics/steps~1later done")).hasToString("[[0,1.0]]");
   }
 }

@@ -17,7 +17,7 @@ enum LmForm {
           "ARPA text, which other tools read, or binary, which gives the same scores and loads"
               + " far faster.",
           LmForm.class);
-  static final Output MODEL = Output.of("model", "The language model.");
+  static final Output MODEL = Output.readableModel("model", "The language model.");
 
   void save(LanguageModel model, Path path) throws IOException {
     if (this == ARPA) {

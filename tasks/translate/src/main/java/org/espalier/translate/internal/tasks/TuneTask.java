@@ -49,7 +49,7 @@ public final class TuneTask implements Task {
   private static final Parameter<Boolean> LOWERCASE =
       Parameter.flag("lowercase", "Tune for BLEU that ignores case.");
   private static final Output WEIGHTS =
-      Output.of(
+      Output.readableModel(
           "weights",
           "The weights that translated best, a name and a number to a line, and the search"
               + " settings.");

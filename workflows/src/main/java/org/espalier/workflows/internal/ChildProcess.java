@@ -1,4 +1,4 @@
-package org.espalier.workflows.internal.container;
+package org.espalier.workflows.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,17 +8,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import org.espalier.workflows.internal.Failure;
 
 /** A running program, whose standard error is kept to explain its failure. */
-final class ChildProcess {
+public final class ChildProcess {
   private static final int LINES_KEPT = 20;
 
   private final Process process;
   private final Deque<String> errors = new ArrayDeque<>();
   private final Thread listener = new Thread(this::keepErrors);
 
-  ChildProcess(List<String> command, Map<String, String> environment) throws IOException {
+  public ChildProcess(List<String> command, Map<String, String> environment) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().clear();
     builder.environment().putAll(environment);
@@ -27,19 +26,19 @@ final class ChildProcess {
     listener.start();
   }
 
-  Process process() {
+  public Process process() {
     return process;
   }
 
   /** Ends the program's input, waits for it, and returns its exit status. */
-  int finish() throws IOException, InterruptedException {
+  public int finish() throws IOException, InterruptedException {
     process.getOutputStream().close();
     listener.join();
     return process.waitFor();
   }
 
   /** All of standard output, if the program succeeds. */
-  String output(String problem) throws IOException, InterruptedException {
+  public String output(String problem) throws IOException, InterruptedException {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
     if (finish() != 0) {
       throw failure(problem);
@@ -48,7 +47,7 @@ final class ChildProcess {
   }
 
   /** For after {@link #finish}. */
-  Failure.Reported failure(String problem) {
+  public Failure.Reported failure(String problem) {
     String message =
         problem + ", with exit status " + process.exitValue() + ".\n" + String.join("\n", errors);
     return new Failure.Reported(new Failure(message.strip(), false, ""));
