@@ -14,7 +14,7 @@ import org.espalier.parse.internal.heads.HeadTable;
 /** The lexicalised parser types. */
 abstract class LexicalType implements ParserType {
   private static final Parameter<Boolean> LOWER_CASE =
-      Parameter.flag("lowercase", "Ignore the case of words, in estimator and in parsing.");
+      Parameter.flag("lowercase", "Ignore the case of words, in training and in parsing.");
 
   /** The parser type {@code charniak}. */
   public static final class Charniak extends LexicalType {

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -46,7 +46,10 @@ final class PhraseScorer {
   private final int translations;
   private final double[] reaching;
   private final double[] leaving;
-  private final Map<List<String>, List<Stepped>> cache = new HashMap<>();
+
+  /** In order of use, so that the frequent phrases stay: they have the most pairs to score. */
+  private final Map<List<String>, List<Stepped>> cache =
+      new LinkedHashMap<>(MOST_CACHED, 0.75f, true);
 
   /** Keeps so many translations of each source phrase. */
   PhraseScorer(
@@ -106,7 +109,7 @@ final class PhraseScorer {
     all.sort(Comparator.comparingDouble(pair -> (float) -(pair.own + pair.alone)));
     best = all.stream().limit(translations).map(this::stepped).toList();
     if (cache.size() == MOST_CACHED) {
-      cache.clear();
+      cache.remove(cache.keySet().iterator().next());
     }
     cache.put(List.copyOf(source), best);
     return best;
