@@ -88,6 +88,11 @@ steps:
   sheet: {task: rating-sheet, source: $words.text, system: $decode.text, baseline: toy.ja, size: 4}
 
   rules: {task: extract-rules, source: toy.ptb, target: toy.ja, links: toy.links}
+  rule-counts: {task: count-rules, source: toy.ptb, target: toy.ja, links: toy.links}
+  counted-rules: {task: extract-rules, source: toy.ptb, target: toy.ja, links: toy.links, counts: $rule-counts.counts}
+  phrase-counts: {task: count-phrases, source: $words.text, target: toy.ja, links: toy.links, phrase-length: 2}
+  counted-phrases: {task: extract-phrases, source: $words.text, target: toy.ja, links: toy.links, reordering: both, phrase-length: 2,
+    counts: $phrase-counts.counts}
   export-rules: {task: export-rules, table: $rules.table}
   from-forest: &from-forest {task: decode, decoder: forest, table: $rules.table, lm: $lm.model, source: $forest.trees, nbest: 3}
   from-tree: {<<: *from-forest, source: toy.ptb, nbest: 1}

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.espalier.api.Catalogue;
 import org.espalier.workflows.internal.plan.Step;
@@ -38,6 +39,28 @@ class ShardedOutputsTest {
           .as(step.label())
           .isEqualTo(whole.store().manifest(step.key()).orElseThrow().outputs());
     }
+  }
+
+  @Test
+  void aTableFromCountsIsTheSameAndOtherCountsAreRefused() throws IOException {
+    for (String kind : List.of("rules", "phrases")) {
+      assertThat(whole.output("counted-" + kind, "table"))
+          .hasSameBinaryContentAs(whole.output(kind, "table"));
+    }
+    Shell.Exit exit =
+        whole.command(
+            "extract-rules",
+            "--source",
+            Recorded.FOLDER.resolve("toy.ptb"),
+            "--target",
+            Recorded.FOLDER.resolve("toy.ja"),
+            "--links",
+            Recorded.FOLDER.resolve("toy.links"),
+            "--compose",
+            "2",
+            "--counts",
+            whole.output("rule-counts", "counts"));
+    assertThat(exit.err()).contains("not the counts of these inputs and settings");
   }
 
   @Test

@@ -64,7 +64,7 @@ final class PhraseCounts {
         counted.add(total);
         counted.add(target.size());
         pair.copy(SHAPE, pair.length() - SHAPE, counted);
-        out.accept(pair.get(0), view.of(counted));
+        out.accept(view.of(counted));
       }
     }
   }

@@ -1,12 +1,16 @@
 package org.espalier.translate.phrase;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.espalier.api.Monitor;
 import org.espalier.corpus.AlignedPair;
 import org.espalier.translate.internal.shared.Bitext;
 import org.espalier.translate.internal.storage.HashRange;
+import org.espalier.translate.internal.storage.RecordStream;
 import org.espalier.translate.internal.storage.Scratch;
 import org.espalier.translate.internal.storage.Section;
 
@@ -68,19 +72,40 @@ public final class PhraseExtractor implements AutoCloseable {
 
   /** Writes the table of the pairs added so far, and returns how many phrase pairs it holds. */
   public long write(Path table, Path scratch, Monitor monitor) throws IOException {
+    return write(Optional.empty(), table, scratch, monitor);
+  }
+
+  /**
+   * Does the first half of that work for some of the 256 parts of all target phrases, up to but not
+   * including {@code to}.
+   */
+  public void writeCounts(int from, int to, OutputStream out, Path scratch, Monitor monitor)
+      throws IOException {
+    try (Scratch files = new Scratch(scratch, options.sortBytes())) {
+      PhraseCounts.count(
+          bitext,
+          options.longest(),
+          new HashRange(from, to),
+          files,
+          monitor,
+          RecordStream.writer(out));
+    }
+  }
+
+  /** Writes the table, from the counts of all parts if they are given. */
+  public long write(Optional<InputStream> counts, Path table, Path scratch, Monitor monitor)
+      throws IOException {
     Reordering reordering = options.reordering();
     boolean msd = reordering == Reordering.MSD || reordering == Reordering.BOTH;
     boolean maxent = reordering == Reordering.MAXENT || reordering == Reordering.BOTH;
     try (Scratch files = new Scratch(scratch, options.sortBytes())) {
       Section jumps = maxent ? JumpModel.train(bitext, monitor) : JumpModel.NONE;
       PhraseScores scores = new PhraseScores(options.smoothing() != Smoothing.NONE, files);
-      PhraseCounts.count(
-          bitext,
-          options.longest(),
-          HashRange.ALL,
-          files,
-          monitor,
-          (hash, pair) -> scores.add(pair));
+      if (counts.isPresent()) {
+        RecordStream.read(counts.get(), scores::add);
+      } else {
+        PhraseCounts.count(bitext, options.longest(), HashRange.ALL, files, monitor, scores::add);
+      }
       TableWriter out = new TableWriter(msd, options.translations(), files);
       scores.write(out, monitor);
       out.finish(

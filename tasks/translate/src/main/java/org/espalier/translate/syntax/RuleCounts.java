@@ -120,7 +120,7 @@ final class RuleCounts {
         record.add(first);
         rule.copy(SYMBOLS, fragment - SYMBOLS, record);
         record.add(endOfFragment(rule) - fragment);
-        out.accept(rule.get(0), view.of(record));
+        out.accept(view.of(record));
       }
     }
   }

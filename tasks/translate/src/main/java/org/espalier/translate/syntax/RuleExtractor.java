@@ -2,6 +2,8 @@ package org.espalier.translate.syntax;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.espalier.translate.internal.rules.RuleIndexWriter;
 import org.espalier.translate.internal.shared.Bitext;
 import org.espalier.translate.internal.shared.LexicalWeights;
 import org.espalier.translate.internal.storage.HashRange;
+import org.espalier.translate.internal.storage.RecordStream;
 import org.espalier.translate.internal.storage.Scratch;
 
 /**
@@ -115,22 +118,53 @@ public final class RuleExtractor implements AutoCloseable {
 
   /** Writes the same table without a temporary copy, and returns how many rules it holds. */
   public int write(Path table, Monitor monitor) throws IOException {
+    return write(Optional.empty(), table, monitor);
+  }
+
+  /**
+   * Does the first half of that work for some of the 256 parts of all strings, up to but not
+   * including {@code to}.
+   */
+  public void writeCounts(int from, int to, OutputStream out, Monitor monitor) throws IOException {
     try (Scratch scratch = new Scratch(folder)) {
-      RuleIndexWriter out = scored(scratch, monitor);
+      count(new HashRange(from, to), scratch, monitor, RecordStream.writer(out));
+    }
+  }
+
+  /** Writes the table, from the counts of all parts if they are given. */
+  public int write(Optional<InputStream> counts, Path table, Monitor monitor) throws IOException {
+    try (Scratch scratch = new Scratch(folder)) {
+      RuleScores scores = new RuleScores(scratch);
+      if (counts.isPresent()) {
+        // The counts hold the numbers that this gives to productions.
+        backOffProductions();
+        RecordStream.read(counts.get(), scores::add);
+      } else {
+        count(HashRange.ALL, scratch, monitor, scores::add);
+      }
+      RuleIndexWriter out = indexed(scores, scratch, monitor);
       out.finish().write(table);
       return out.size();
     }
   }
 
-  /** The most frequent rules of each source side are kept, be that the fragment or the string. */
   RuleIndexWriter scored(Scratch scratch, Monitor monitor) {
-    boolean targetTrees = options.side() == TreeSide.TARGET;
     RuleScores scores = new RuleScores(scratch);
-    extract(HashRange.ALL, scratch, monitor)
+    count(HashRange.ALL, scratch, monitor, scores::add);
+    return indexed(scores, scratch, monitor);
+  }
+
+  private void count(HashRange range, Scratch scratch, Monitor monitor, HashRange.Sink out) {
+    extract(range, scratch, monitor)
         .count(
-            targetTrees ? options.translations() : Integer.MAX_VALUE,
+            options.side() == TreeSide.TARGET ? options.translations() : Integer.MAX_VALUE,
             monitor,
-            (hash, rule) -> scores.add(rule));
+            out);
+  }
+
+  /** The most frequent rules of each source side are kept, be that the fragment or the string. */
+  private RuleIndexWriter indexed(RuleScores scores, Scratch scratch, Monitor monitor) {
+    boolean targetTrees = options.side() == TreeSide.TARGET;
     RuleIndexWriter out =
         new RuleIndexWriter(
             targetTrees,
@@ -145,12 +179,7 @@ public final class RuleExtractor implements AutoCloseable {
   private RuleCounts extract(HashRange range, Scratch scratch, Monitor monitor) {
     monitor.begin("extract rules", bitext.size());
     LexicalWeights lexical = new LexicalWeights(bitext);
-    int[] backOffProductions =
-        options.side() == TreeSide.SOURCE
-            ? bitext.sourceWords.strings().stream()
-                .mapToInt(word -> productions.add(Productions.ofWord(Productions.ANY_TAG, word)))
-                .toArray()
-            : new int[0];
+    int[] backOffProductions = backOffProductions();
     RuleCounts counts = new RuleCounts(range, scratch);
     bitext.forEach(
         pair -> {
@@ -162,6 +191,14 @@ public final class RuleExtractor implements AutoCloseable {
           monitor.advance(1);
         });
     return counts;
+  }
+
+  private int[] backOffProductions() {
+    return options.side() == TreeSide.SOURCE
+        ? bitext.sourceWords.strings().stream()
+            .mapToInt(word -> productions.add(Productions.ofWord(Productions.ANY_TAG, word)))
+            .toArray()
+        : new int[0];
   }
 
   private static AlignedTree.Sink counter(

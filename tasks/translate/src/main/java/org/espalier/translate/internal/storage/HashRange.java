@@ -12,7 +12,7 @@ public record HashRange(int from, int to) {
 
   /** Takes records in order of rising hash. Each is the current one of its cursor. */
   public interface Sink {
-    void accept(int hash, Records record);
+    void accept(Records record);
   }
 
   static int partOf(int hash) {

@@ -1,10 +1,12 @@
 package org.espalier.translate.internal.tasks;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.espalier.api.Call;
 import org.espalier.api.Cursor;
 import org.espalier.api.Declaration;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.Needs;
@@ -35,7 +37,7 @@ public final class ExtractPhrasesTask implements Task {
       Input.of("target", "Its translation, line by line.").as(Input.Role.TRAINING);
   private static final Input LINKS =
       Input.of("links", "The word links of each pair, as source-target.");
-  private static final Parameter<Integer> LONGEST =
+  static final Parameter<Integer> LONGEST =
       Parameter.whole("phrase-length", "Words on either side of a pair.", 1, PhrasePair.LONGEST)
           .orElse(Options.DEFAULT.longest());
   private static final Parameter<Integer> TRANSLATIONS =
@@ -58,7 +60,7 @@ public final class ExtractPhrasesTask implements Task {
               "Of the phrase probabilities; none gives relative frequencies.",
               Smoothing.class)
           .orElse(Options.DEFAULT.smoothing());
-  private static final Parameter<Integer> SORT_MEMORY =
+  static final Parameter<Integer> SORT_MEMORY =
       Parameter.whole(
               "sort-memory", "Megabytes of phrase pairs to hold; the rest go to disk.", 1, 1 << 20)
           .orElse((int) (Options.DEFAULT.sortBytes() >> 20));
@@ -66,6 +68,9 @@ public final class ExtractPhrasesTask implements Task {
   private static final Score SKIPPED =
       Score.count("skipped", "Sentence pairs without links, as when a side is empty.")
           .lowerIsBetter();
+
+  /** What the counts depend on. */
+  static final List<Field> COUNTED = List.of(SOURCE, TARGET, LINKS, Pharaoh.ONE_BASED, LONGEST);
 
   @Override
   public Declaration declaration() {
@@ -82,6 +87,7 @@ public final class ExtractPhrasesTask implements Task {
         REORDERING,
         SMOOTHING,
         SORT_MEMORY,
+        CountsFile.INPUT,
         TABLE,
         SENTENCES,
         SKIPPED,
@@ -90,7 +96,7 @@ public final class ExtractPhrasesTask implements Task {
 
   @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
-    return Heap.training(settings.get(SORT_MEMORY), sizes.total(), 12);
+    return Heap.training(settings.get(SORT_MEMORY), sizes.total() - sizes.of(CountsFile.INPUT), 12);
   }
 
   @Override
@@ -104,12 +110,22 @@ public final class ExtractPhrasesTask implements Task {
                 call.get(SMOOTHING),
                 (long) call.get(SORT_MEMORY) << 20),
             call.scratch())) {
-      read(call, extractor);
-      call.add(PAIRS, extractor.write(call.path(TABLE), call.scratch(), call.monitor()));
+      Read read = read(call, extractor);
+      call.add(SENTENCES, read.kept);
+      call.add(SKIPPED, read.skipped);
+      call.add(
+          PAIRS,
+          CountsFile.read(
+              call,
+              COUNTED,
+              counts -> extractor.write(counts, call.path(TABLE), call.scratch(), call.monitor())));
     }
   }
 
-  private static void read(Call call, PhraseExtractor extractor) {
+  /** Numbers of sentence pairs. */
+  record Read(long kept, long skipped) {}
+
+  static Read read(Call call, PhraseExtractor extractor) {
     Source<AlignedPair> pairs =
         Pharaoh.pairs(
             call.get(SOURCE), call.get(TARGET), call.get(LINKS), call.get(Pharaoh.ONE_BASED));
@@ -135,7 +151,6 @@ public final class ExtractPhrasesTask implements Task {
       throw InputException.in(
           call.get(LINKS).name(), "There are no links.", "Align the bitext first.");
     }
-    call.add(SENTENCES, kept);
-    call.add(SKIPPED, pairs.count() - kept);
+    return new Read(kept, pairs.count() - kept);
   }
 }

@@ -1,8 +1,12 @@
 package org.espalier.translate.internal.tasks;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.espalier.api.Call;
 import org.espalier.api.Declaration;
+import org.espalier.api.Field;
 import org.espalier.api.Input;
 import org.espalier.api.InputException;
 import org.espalier.api.Needs;
@@ -43,47 +47,44 @@ public final class ExtractRulesTask implements Task {
           .lowerIsBetter();
   private static final Score RULES = Score.count("rules", "Rules in the table.");
 
+  /** What the counts depend on. */
+  static final List<Field> COUNTED =
+      List.of(
+          SOURCE,
+          TARGET,
+          RuleFields.LINKS,
+          Pharaoh.ONE_BASED,
+          SIDE,
+          RuleFields.BINARIZE,
+          RuleFields.COMPOSE,
+          RuleFields.VARIABLES,
+          RuleFields.WORDS,
+          RuleFields.UNLINKED,
+          TRANSLATIONS);
+
   @Override
   public Declaration declaration() {
-    return Declaration.of(
+    List<Field> fields = new ArrayList<>(COUNTED);
+    fields.addAll(List.of(CountsFile.INPUT, TABLE, SENTENCES, SKIPPED, RULES));
+    return new Declaration(
         "extract-rules",
         3,
         "Extracts and scores rules between tree fragments and strings (Galley et al. 2004, 2006).",
-        SOURCE,
-        TARGET,
-        RuleFields.LINKS,
-        Pharaoh.ONE_BASED,
-        SIDE,
-        RuleFields.BINARIZE,
-        RuleFields.COMPOSE,
-        RuleFields.VARIABLES,
-        RuleFields.WORDS,
-        RuleFields.UNLINKED,
-        TRANSLATIONS,
-        TABLE,
-        SENTENCES,
-        SKIPPED,
-        RULES);
+        fields);
   }
 
   @Override
   public Needs needs(Settings settings, Needs.Sizes sizes) {
-    return Heap.training(Scratch.SORT_MEGABYTES, sizes.total(), 12);
+    return Heap.training(Scratch.SORT_MEGABYTES, sizes.total() - sizes.of(CountsFile.INPUT), 12);
   }
 
   @Override
   public void run(Call call) throws IOException {
-    try (RuleExtractor extractor =
-        RuleFields.extractor(call, call.get(SIDE), call.get(TRANSLATIONS))) {
-      RuleFields.examples(call, SOURCE, TARGET, call.get(SIDE))
-          .forEach(
-              example -> {
-                call.add(example.isUsable() ? SENTENCES : SKIPPED, 1);
-                if (example.isUsable()) {
-                  example.addTo(extractor);
-                }
-              });
-      int rules = extractor.write(call.path(TABLE), call.monitor());
+    try (RuleExtractor extractor = extractor(call)) {
+      read(call, extractor, usable -> call.add(usable ? SENTENCES : SKIPPED, 1));
+      long rules =
+          CountsFile.read(
+              call, COUNTED, counts -> extractor.write(counts, call.path(TABLE), call.monitor()));
       if (rules == 0) {
         throw InputException.in(
             call.get(RuleFields.LINKS).name(),
@@ -92,5 +93,21 @@ public final class ExtractRulesTask implements Task {
       }
       call.add(RULES, rules);
     }
+  }
+
+  static RuleExtractor extractor(Call call) throws IOException {
+    return RuleFields.extractor(call, call.get(SIDE), call.get(TRANSLATIONS));
+  }
+
+  /** Adds the pairs that are usable, and tells of each whether it is. */
+  static void read(Call call, RuleExtractor extractor, Consumer<Boolean> usable) {
+    RuleFields.examples(call, SOURCE, TARGET, call.get(SIDE))
+        .forEach(
+            example -> {
+              usable.accept(example.isUsable());
+              if (example.isUsable()) {
+                example.addTo(extractor);
+              }
+            });
   }
 }
