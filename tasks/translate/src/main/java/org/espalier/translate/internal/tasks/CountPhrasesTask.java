@@ -46,10 +46,9 @@ public final class CountPhrasesTask implements Task {
             usual.smoothing(),
             (long) call.get(ExtractPhrasesTask.SORT_MEMORY) << 20);
     try (PhraseExtractor extractor = new PhraseExtractor(options, call.scratch())) {
-      ExtractPhrasesTask.read(call, extractor);
-      CountsFile.write(
-          call,
-          ExtractPhrasesTask.COUNTED,
+      CountsFile file = new CountsFile(call, ExtractPhrasesTask.COUNTED);
+      ExtractPhrasesTask.read(call, extractor, file);
+      file.write(
           (from, to, out) -> extractor.writeCounts(from, to, out, call.scratch(), call.monitor()));
     }
   }

@@ -37,11 +37,9 @@ public final class CountRulesTask implements Task {
   @Override
   public void run(Call call) throws IOException {
     try (RuleExtractor extractor = ExtractRulesTask.extractor(call)) {
-      ExtractRulesTask.read(call, extractor, usable -> {});
-      CountsFile.write(
-          call,
-          ExtractRulesTask.COUNTED,
-          (from, to, out) -> extractor.writeCounts(from, to, out, call.monitor()));
+      CountsFile file = new CountsFile(call, ExtractRulesTask.COUNTED);
+      ExtractRulesTask.read(call, extractor, file, usable -> {});
+      file.write((from, to, out) -> extractor.writeCounts(from, to, out, call.monitor()));
     }
   }
 }

@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 import org.espalier.api.Call;
 import org.espalier.api.Field;
 import org.espalier.api.Input;
@@ -23,6 +23,9 @@ import org.espalier.api.InputException;
 import org.espalier.api.InputFile;
 import org.espalier.api.Output;
 import org.espalier.api.Source;
+import org.espalier.corpus.Alignment;
+import org.espalier.corpus.Pharaoh;
+import org.espalier.corpus.Text;
 import org.espalier.translate.internal.storage.HashRange;
 import org.espalier.translate.internal.storage.RecordStream;
 
@@ -52,9 +55,21 @@ final class CountsFile {
     long write(Optional<InputStream> counts) throws IOException;
   }
 
-  private CountsFile() {}
+  private final Call call;
+  private final boolean used;
+  private final CRC32C checksum = new CRC32C();
 
-  static void write(Call call, List<Field> shared, Counting counting) throws IOException {
+  /** The fields are those that the counts depend on. */
+  CountsFile(Call call, List<Field> shared) {
+    this.call = call;
+    used = call.find(INPUT).isPresent() || call.settings().signature().outputs().contains(OUTPUT);
+    for (Field field : shared) {
+      checksum.update(
+          (field.name() + "=" + call.settings().values().get(field.name()) + "\n").getBytes(UTF_8));
+    }
+  }
+
+  void write(Counting counting) throws IOException {
     List<Integer> parts = new ArrayList<>();
     call.eachSentence(
         Source.of("hashes", IntStream.range(0, HashRange.PARTS).boxed().toList()),
@@ -64,7 +79,7 @@ final class CountsFile {
         new DataOutputStream(
             new BufferedOutputStream(Files.newOutputStream(call.path(OUTPUT)), 1 << 16))) {
       if (parts.contains(0)) {
-        out.write(header(call, shared));
+        out.write(header());
       }
       if (!parts.isEmpty()) {
         counting.write(parts.get(0), parts.get(0) + parts.size(), out);
@@ -75,12 +90,12 @@ final class CountsFile {
     }
   }
 
-  static long read(Call call, List<Field> shared, Scoring scoring) throws IOException {
+  long read(Scoring scoring) throws IOException {
     if (call.find(INPUT).isEmpty()) {
       return scoring.write(Optional.empty());
     }
     InputFile file = call.get(INPUT);
-    byte[] expected = header(call, shared);
+    byte[] expected = header();
     try (InputStream counts = file.open()) {
       if (!Arrays.equals(counts.readNBytes(expected.length), expected)) {
         throw InputException.in(
@@ -94,17 +109,16 @@ final class CountsFile {
     }
   }
 
-  private static byte[] header(Call call, List<Field> shared) throws IOException {
-    CRC32C checksum = new CRC32C();
-    for (Field field : shared) {
+  /** Notes one sentence pair as it was read, whatever the layout of its files. */
+  void add(Supplier<String> source, List<String> target, Alignment links) {
+    if (used) {
       checksum.update(
-          (field.name() + "=" + call.settings().values().get(field.name()) + "\n").getBytes(UTF_8));
-      if (field instanceof Input input) {
-        try (InputStream bytes = new CheckedInputStream(call.get(input).open(), checksum)) {
-          bytes.transferTo(OutputStream.nullOutputStream());
-        }
-      }
+          (source.get() + "\n" + Text.join(target) + "\n" + Pharaoh.format(links) + "\n")
+              .getBytes(UTF_8));
     }
+  }
+
+  private byte[] header() {
     return (MAGIC + checksum.getValue() + "\n").getBytes(UTF_8);
   }
 }

@@ -19,6 +19,7 @@ import org.espalier.api.Task;
 import org.espalier.corpus.AlignedPair;
 import org.espalier.corpus.Limits;
 import org.espalier.corpus.Pharaoh;
+import org.espalier.corpus.Text;
 import org.espalier.translate.phrase.PhraseExtractor;
 import org.espalier.translate.phrase.PhraseExtractor.Options;
 import org.espalier.translate.phrase.PhraseExtractor.Reordering;
@@ -110,14 +111,13 @@ public final class ExtractPhrasesTask implements Task {
                 call.get(SMOOTHING),
                 (long) call.get(SORT_MEMORY) << 20),
             call.scratch())) {
-      Read read = read(call, extractor);
+      CountsFile file = new CountsFile(call, COUNTED);
+      Read read = read(call, extractor, file);
       call.add(SENTENCES, read.kept);
       call.add(SKIPPED, read.skipped);
       call.add(
           PAIRS,
-          CountsFile.read(
-              call,
-              COUNTED,
+          file.read(
               counts -> extractor.write(counts, call.path(TABLE), call.scratch(), call.monitor())));
     }
   }
@@ -125,7 +125,7 @@ public final class ExtractPhrasesTask implements Task {
   /** Numbers of sentence pairs. */
   record Read(long kept, long skipped) {}
 
-  static Read read(Call call, PhraseExtractor extractor) {
+  static Read read(Call call, PhraseExtractor extractor, CountsFile file) {
     Source<AlignedPair> pairs =
         Pharaoh.pairs(
             call.get(SOURCE), call.get(TARGET), call.get(LINKS), call.get(Pharaoh.ONE_BASED));
@@ -144,6 +144,7 @@ public final class ExtractPhrasesTask implements Task {
               "Split it, or filter it out.");
         }
         extractor.add(pair);
+        file.add(() -> Text.join(pair.source()), pair.target(), pair.links());
         kept++;
       }
     }

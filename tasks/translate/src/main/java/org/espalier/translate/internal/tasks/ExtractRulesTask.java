@@ -16,6 +16,7 @@ import org.espalier.api.Score;
 import org.espalier.api.Settings;
 import org.espalier.api.Task;
 import org.espalier.corpus.Pharaoh;
+import org.espalier.corpus.Trees;
 import org.espalier.translate.internal.storage.Scratch;
 import org.espalier.translate.syntax.ForestDecoder;
 import org.espalier.translate.syntax.RuleExtractor;
@@ -81,10 +82,9 @@ public final class ExtractRulesTask implements Task {
   @Override
   public void run(Call call) throws IOException {
     try (RuleExtractor extractor = extractor(call)) {
-      read(call, extractor, usable -> call.add(usable ? SENTENCES : SKIPPED, 1));
-      long rules =
-          CountsFile.read(
-              call, COUNTED, counts -> extractor.write(counts, call.path(TABLE), call.monitor()));
+      CountsFile file = new CountsFile(call, COUNTED);
+      read(call, extractor, file, usable -> call.add(usable ? SENTENCES : SKIPPED, 1));
+      long rules = file.read(counts -> extractor.write(counts, call.path(TABLE), call.monitor()));
       if (rules == 0) {
         throw InputException.in(
             call.get(RuleFields.LINKS).name(),
@@ -100,13 +100,14 @@ public final class ExtractRulesTask implements Task {
   }
 
   /** Adds the pairs that are usable, and tells of each whether it is. */
-  static void read(Call call, RuleExtractor extractor, Consumer<Boolean> usable) {
+  static void read(Call call, RuleExtractor extractor, CountsFile file, Consumer<Boolean> usable) {
     RuleFields.examples(call, SOURCE, TARGET, call.get(SIDE))
         .forEach(
             example -> {
               usable.accept(example.isUsable());
               if (example.isUsable()) {
                 example.addTo(extractor);
+                file.add(() -> Trees.format(example.tree()), example.string(), example.links());
               }
             });
   }
