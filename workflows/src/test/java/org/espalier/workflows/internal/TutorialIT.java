@@ -21,8 +21,7 @@ class TutorialIT {
         new Program(
             folder,
             Map.of("HOME", folder.toString(), "ESPALIER_CORPORA", Shared.corpus("").toString()));
-    GermanEnglish.write(folder);
-    Files.writeString(folder.resolve("raw.de"), "Anna hat das Buch gekauft.\n");
+    GermanEnglish.write(program.file("raw.de", "Anna hat das Buch gekauft.\n").getParent());
     StringBuilder printed = new StringBuilder();
     for (String line : Files.readAllLines(Build.home().resolve("docs/tutorial.md"))) {
       if (line.startsWith(PROMPT)) {
