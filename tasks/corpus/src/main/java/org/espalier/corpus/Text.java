@@ -75,7 +75,7 @@ public final class Text {
 
   /** CoNLL-U allows spaces in a word; elsewhere they become no-break spaces. */
   public static String unbroken(String word) {
-    return word.indexOf(' ') < 0 ? word : word.replace(' ', '\u00a0');
+    return word.replace(' ', '\u00a0');
   }
 
   /** Lower case, in any default locale. The Turkish dotted capital becomes a plain {@code i}. */

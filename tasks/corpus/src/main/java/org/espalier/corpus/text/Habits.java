@@ -1,5 +1,6 @@
 package org.espalier.corpus.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,26 +35,33 @@ public record Habits(int attached, int apart, int cased, int small) {
     int apart = 0;
     int cased = 0;
     int small = 0;
-    try (Cursor<List<String>> first = text.open(0, SENTENCES_SEEN)) {
-      for (Optional<List<String>> next = first.next(); next.isPresent(); next = first.next()) {
-        List<String> words = next.get();
-        for (int at = 0; at < words.size(); at++) {
-          String word = words.get(at);
-          String marks = at + 1 < words.size() ? ",、，" : ".?!。？！";
-          if (!word.isEmpty() && marks.indexOf(word.charAt(word.length() - 1)) >= 0) {
-            attached += word.codePoints().anyMatch(Character::isLetter) ? 1 : 0;
-            apart += word.length() == 1 ? 1 : 0;
-          }
+    for (List<String> words : firstSentences(text)) {
+      for (int at = 0; at < words.size(); at++) {
+        String word = words.get(at);
+        String marks = at + 1 < words.size() ? ",、，" : ".?!。？！";
+        if (!word.isEmpty() && marks.indexOf(word.charAt(word.length() - 1)) >= 0) {
+          attached += word.codePoints().anyMatch(Character::isLetter) ? 1 : 0;
+          apart += word.length() == 1 ? 1 : 0;
         }
-        String all = String.join("", words);
-        if (all.codePoints().anyMatch(Character::isUpperCase)) {
-          cased++;
-        } else if (all.codePoints().anyMatch(Character::isLowerCase)) {
-          small++;
-        }
+      }
+      String all = String.join("", words);
+      if (all.codePoints().anyMatch(Character::isUpperCase)) {
+        cased++;
+      } else if (all.codePoints().anyMatch(Character::isLowerCase)) {
+        small++;
       }
     }
     return new Habits(attached, apart, cased, small);
+  }
+
+  private static List<List<String>> firstSentences(Source<List<String>> text) {
+    List<List<String>> sentences = new ArrayList<>();
+    try (Cursor<List<String>> first = text.open(0, SENTENCES_SEEN)) {
+      for (Optional<List<String>> next = first.next(); next.isPresent(); next = first.next()) {
+        sentences.add(next.get());
+      }
+    }
+    return sentences;
   }
 
   private static boolean plainly(int cases, int exceptions) {
@@ -80,11 +88,7 @@ public record Habits(int attached, int apart, int cased, int small) {
    */
   public static void compare(Source<List<String>> text, Predicate<String> known, Monitor monitor) {
     Set<String> words = new TreeSet<>();
-    try (Cursor<List<String>> first = text.open(0, SENTENCES_SEEN)) {
-      for (Optional<List<String>> next = first.next(); next.isPresent(); next = first.next()) {
-        words.addAll(next.get());
-      }
-    }
+    firstSentences(text).forEach(words::addAll);
     Predicate<String> marked =
         word -> word.length() > 1 && ",.?!".indexOf(word.charAt(word.length() - 1)) >= 0;
     Predicate<String> capital = word -> word.length() > 1 && !word.equals(Text.lowerCase(word));

@@ -21,8 +21,8 @@ import org.espalier.corpus.ModelWriter;
 import org.espalier.corpus.Vocabulary;
 
 /**
- * Restores the case of words, by the best path through a bigram model of their spellings (after
- * Lita et al. 2003). Threads may share it.
+ * Restores the case of words, by the best path through a bigram model of their spellings. Threads
+ * may share it.
  */
 public final class Recaser {
   private static final String KIND = "recaser";
@@ -80,7 +80,6 @@ public final class Recaser {
     Casing casing = Casing.of(language);
     Vocabulary words = new Vocabulary();
     IntArrayList counts = new IntArrayList();
-    List<String> spellings = new ArrayList<>();
     Long2IntOpenHashMap bigrams = new Long2IntOpenHashMap();
     long[] capitalsOverSmall = {0};
     text.forEach(
@@ -100,7 +99,6 @@ public final class Recaser {
               id = words.add(word);
               if (id == counts.size()) {
                 counts.add(0);
-                spellings.add(word);
               }
               counts.set(id, counts.getInt(id) + 1);
               bigrams.addTo(pair(before, id), 1);
@@ -108,7 +106,12 @@ public final class Recaser {
             before = id;
           }
         });
-    return new Recaser(language, capitalsOverSmall[0] > 0, spellings, counts.toIntArray(), bigrams);
+    return new Recaser(
+        language,
+        capitalsOverSmall[0] > 0,
+        List.copyOf(words.strings()),
+        counts.toIntArray(),
+        bigrams);
   }
 
   private static BitSet firstWords(List<String> words) {

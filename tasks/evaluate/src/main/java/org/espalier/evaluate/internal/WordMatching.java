@@ -10,8 +10,8 @@ import org.espalier.corpus.Text;
 import org.espalier.corpus.Token;
 
 /**
- * Pairs the words of two tokenisations of one text, as the CoNLL 2018 shared task does (Zeman et
- * al. 2018). Words are numbered through the whole file, so its sentences may differ too.
+ * Pairs the words of two tokenisations of one text, as the CoNLL 2018 shared task does. Words are
+ * numbered through the whole file, so its sentences may differ too.
  */
 final class WordMatching {
   /** A word, with the characters of its token; spaces are not counted. */
